@@ -1,0 +1,50 @@
+using QueryCompiler.Language.Text;
+
+namespace QueryCompiler.Language.Algebra;
+
+/// <summary>A whole query. <paramref name="Pattern"/> includes the solution modifiers.</summary>
+internal abstract record Query(Pattern Pattern, DatasetClauses Dataset)
+{
+    /// <summary>The base that <c>IRI()</c> resolves against.</summary>
+    public string? BaseIri { get; init; }
+
+    /// <summary>The prefixes in force, for printing and for writers.</summary>
+    public IReadOnlyList<KeyValuePair<string, string>> Prefixes { get; init; } = [];
+
+    /// <summary>Where the text names variables and IRIs, in text order, so that later stages can point at them.</summary>
+    public IReadOnlyList<Mention> Mentions { get; init; } = [];
+}
+
+/// <summary>SELECT.</summary>
+internal sealed record SelectQuery(Pattern Pattern, DatasetClauses Dataset, IReadOnlyList<Variable> Variables) : Query(Pattern, Dataset);
+
+/// <summary>ASK.</summary>
+internal sealed record AskQuery(Pattern Pattern, DatasetClauses Dataset) : Query(Pattern, Dataset);
+
+/// <summary>CONSTRUCT, of triples or quads.</summary>
+internal sealed record ConstructQuery(Pattern Pattern, DatasetClauses Dataset, IReadOnlyList<QuadTemplate> Template) : Query(Pattern, Dataset);
+
+/// <summary>DESCRIBE, with <c>*</c> spelt out.</summary>
+internal sealed record DescribeQuery(Pattern Pattern, DatasetClauses Dataset, IReadOnlyList<Node> Resources) : Query(Pattern, Dataset);
+
+/// <summary>A JSON query.</summary>
+internal sealed record JsonQuery(Pattern Pattern, DatasetClauses Dataset, IReadOnlyList<JsonMember> Members) : Query(Pattern, Dataset);
+
+/// <summary>One member of a JSON query's template: a variable or a literal under a key.</summary>
+internal sealed record JsonMember(string Key, Node Value);
+
+/// <summary>One place where the text names a variable or an IRI.</summary>
+internal readonly record struct Mention(Node Node, MentionRole Role, SourceSpan Span);
+
+/// <summary>What a <see cref="Mention"/> is there for.</summary>
+internal enum MentionRole
+{
+    /// <summary>A term of a pattern, a template or an expression.</summary>
+    Term,
+
+    /// <summary>A variable that the outermost SELECT or JSON template returns.</summary>
+    Projected,
+
+    /// <summary>The name of a function or custom aggregate.</summary>
+    Function,
+}

@@ -1,0 +1,17 @@
+namespace QueryCompiler.Language.Algebra;
+
+/// <summary>The IRIs that the language itself gives a meaning.</summary>
+internal static class Vocabulary
+{
+    public const string Rdf = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
+    public const string Xsd = "http://www.w3.org/2001/XMLSchema#";
+    public const string Math = "http://www.w3.org/2005/xpath-functions/math#";
+
+    public const string String = Xsd + "string";
+    public const string Boolean = Xsd + "boolean";
+    public const string Integer = Xsd + "integer";
+    public const string Decimal = Xsd + "decimal";
+    public const string Double = Xsd + "double";
+    public const string LangString = Rdf + "langString";
+    public const string DirLangString = Rdf + "dirLangString";
+}

@@ -1,0 +1,13 @@
+namespace QueryCompiler.Formats;
+
+/// <summary>RDF4J's binary RDF.</summary>
+internal sealed class BinaryRdfFormat : BuiltInFormat
+{
+    public BinaryRdfFormat()
+        : base("binary RDF", ["application/x-binary-rdf"], ["brf"]) => HasGraphs = true;
+
+    internal override IQuadParser CreateParser(RdfDocument document) => throw new NotSupportedException("Binary RDF cannot be read yet.");
+
+    internal override IQuadWriter CreateWriter(Stream stream, RdfWriterOptions options, CancellationToken cancellationToken) =>
+        throw new NotSupportedException("Binary RDF cannot be written yet.");
+}

@@ -1,0 +1,59 @@
+using QueryCompiler.Terms;
+
+namespace QueryCompiler.Formats;
+
+/// <summary>Stands before a format's writer, and keeps from it what the format or the dialect cannot hold.</summary>
+internal sealed class DocumentWriter(Stream stream, RdfFormat format, RdfWriterOptions options, CancellationToken cancellationToken)
+    : IQuadWriter
+{
+    private readonly IQuadWriter writer = format.CreateWriter(stream, options, cancellationToken);
+    private readonly ByteBuffer buffer = new();
+
+    // RDF/XML gained triple terms in RDF 1.2.
+    private readonly bool holdsTriples = options.Version switch
+    {
+        RdfVersion.Rdf11 => false,
+        RdfVersion.Rdf12 => format.HasTripleTerms || format is RdfXmlFormat,
+        _ => format.HasTripleTerms,
+    };
+
+    /// <summary>How many statements of named graphs a format without graphs has dropped.</summary>
+    public long QuadsLeftOut { get; private set; }
+
+    public void Add(scoped in Utf8Term subject, scoped in Utf8Term predicate, scoped in Utf8Term @object, scoped in Utf8Term graph)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        if (!graph.IsNone && !format.HasGraphs)
+        {
+            QuadsLeftOut++;
+            return;
+        }
+
+        buffer.Clear();
+        writer.Add(Adapt(subject, isSubject: true), predicate, Adapt(@object, isSubject: false), Adapt(graph, isSubject: false));
+    }
+
+    public void Finish() => writer.Finish();
+
+    private Utf8Term Adapt(Utf8Term term, bool isSubject)
+    {
+        if (term.Kind == TermKind.LangString && options.Version == RdfVersion.Rdf11 && term.Suffix.IndexOf("--"u8) >= 0)
+            throw new NotSupportedException($"RDF 1.1 cannot hold the base direction of {term.ToTerm()}. Write the data as RDF 1.2.");
+        if (term.Kind is not (TermKind.BlankNode or TermKind.Triple))
+            return term;
+
+        // Labels are settled before a triple is encoded, so that a node has the same one inside the IRI and outside it.
+        term = TripleTerms.Relabel(term, buffer, format is RdfXmlFormat ? XmlNode : TurtleNode);
+        if (term.Kind == TermKind.BlankNode)
+            return term;
+        bool fits = holdsTriples && !(options.Version == RdfVersion.Rdf12 && (isSubject || TripleTerms.HasTripleAsSubject(term)));
+        if (options.EncodeTripleIris ?? !fits)
+            return TripleIri.Encode(term, buffer);
+        return fits ? term : throw new NotSupportedException(
+            $"{format} in this version of RDF cannot hold the triple term {term.ToTerm()}. Allow triple IRIs, or choose another format.");
+    }
+
+    private static Utf8Term XmlNode(ReadOnlySpan<byte> label, ByteBuffer buffer) => new(TermKind.BlankNode, SafeLabel.ForXml(label));
+
+    private static Utf8Term TurtleNode(ReadOnlySpan<byte> label, ByteBuffer buffer) => new(TermKind.BlankNode, SafeLabel.ForTurtle(label));
+}

@@ -1,0 +1,27 @@
+namespace QueryCompiler.Formats;
+
+/// <summary>The bounds on input. They lie above what real data needs, and keep time and memory in step with the input's size.</summary>
+internal static class FormatLimits
+{
+    /// <summary>The longest term or N-Quads line. Detailed map shapes reach tens of megabytes; a file that is no RDF must fail early.</summary>
+    public const int MaxTokenBytes = 128 << 20;
+
+    /// <summary>The longest prefix or base IRI. Each use copies it, so this bounds how far a few bytes can expand.</summary>
+    public const int MaxNamespaceBytes = 16 << 10;
+
+    /// <summary>How deep brackets or XML elements may nest. The parsers recurse, and this many levels fit a thread's default stack.</summary>
+    public const int MaxNesting = 1000;
+
+    /// <summary>The most characters of a text that is read whole, such as a query. Twice as many would not fit a string.</summary>
+    public const int MaxTextLength = 512 << 20;
+
+    public static string TextTooLong => $"The text is longer than the limit of {MaxTextLength >> 20} Mi characters.";
+
+    public static string TokenTooLong => $"A term or line is longer than the limit of {MaxTokenBytes >> 20} MiB.";
+
+    public static string NamespaceTooLong => $"A prefix or base IRI is longer than the limit of {MaxNamespaceBytes >> 10} KiB.";
+
+    public static string NestedTooDeep => $"The data nests deeper than the limit of {MaxNesting} levels.";
+
+    public static string TriplesNestedTooDeep => $"Triple terms nest deeper than the limit of {TripleTerm.MaxDepth} levels.";
+}

@@ -1,0 +1,79 @@
+using System.Text;
+
+namespace QueryCompiler.Formats;
+
+/// <summary>Opens input as people have it, for data, queries and results alike: compressed or not, in UTF-8 or UTF-16.</summary>
+internal static class InputText
+{
+    /// <summary>
+    /// The content of <paramref name="stream"/>, decompressed, in UTF-8 and without a byte order mark. The binary formats pass unchanged.
+    /// Disposing the result leaves <paramref name="stream"/> open.
+    /// </summary>
+    public static PeekableStream OpenUtf8(Stream stream)
+    {
+        PeekableStream content = Compression.Unwrap(new PeekableStream(stream, leaveOpen: true));
+        if (WideEncodingOf(content.Peek(4)) is { } encoding)
+        {
+            string name = encoding is UTF32Encoding ? "UTF-32" : "UTF-16";
+            var decoded = new DecodedStream(content, source => Encoding.CreateTranscodingStream(source, encoding, Encoding.UTF8), name);
+            content = new PeekableStream(decoded, leaveOpen: false) { IsKnownToBeUtf8 = true };
+        }
+
+        content.IsKnownToBeUtf8 |= content.TrySkip(Encoding.UTF8.Preamble);
+        return content;
+    }
+
+    /// <summary>The text of a file, with its line ends as they are.</summary>
+    /// <exception cref="SyntaxException">The file is not text in a known encoding.</exception>
+    public static string ReadAllText(string path)
+    {
+        using FileStream stream = InputFiles.Open(path);
+        try
+        {
+            return ReadAllText(stream);
+        }
+        catch (SyntaxException error)
+        {
+            throw InFile(error, path);
+        }
+    }
+
+    /// <inheritdoc cref="ReadAllText(string)"/>
+    public static string ReadAllText(Stream stream)
+    {
+        using PeekableStream content = OpenUtf8(stream);
+        var blocks = new TextBlockReader(content, wholeLines: false);
+        var block = new TextBlock();
+        var text = new StringBuilder();
+        while (blocks.Read(block))
+        {
+            ReadOnlySpan<byte> bytes = block.Bytes.AsSpan(0, block.Length - (block.HasAddedLineBreak ? 1 : 0));
+            if (TextErrors.IndexOfInvalidUtf8(bytes) is >= 0 and int offset)
+                throw TextErrors.NotUtf8(block, offset);
+            if (text.Length > FormatLimits.MaxTextLength)
+                throw new SyntaxException(FormatLimits.TextTooLong, null, 0, 0);
+            text.Append(Encoding.UTF8.GetString(bytes));
+        }
+
+        return text.ToString();
+    }
+
+    /// <summary>The same error in a named file, with a further sentence if there is one.</summary>
+    public static SyntaxException InFile(SyntaxException error, string? fileName, string? remark = null) => new(
+        remark is null ? error.Reason : $"{error.Reason.Replace(" " + TextErrors.CutOff, "", StringComparison.Ordinal)} {remark}",
+        error.FileName ?? fileName,
+        error.Line,
+        error.Column,
+        error.SourceLine,
+        error.InnerException);
+
+    // Without a byte order mark, zero bytes give the encoding away: every syntax here starts with an ASCII character.
+    private static Encoding? WideEncodingOf(ReadOnlySpan<byte> head) => head switch
+    {
+        [0xFF, 0xFE, 0, 0] => new UTF32Encoding(bigEndian: false, byteOrderMark: false, throwOnInvalidCharacters: true),
+        [0, 0, 0xFE, 0xFF] => new UTF32Encoding(bigEndian: true, byteOrderMark: false, throwOnInvalidCharacters: true),
+        [0xFF, 0xFE, ..] or [> 0, 0, ..] => new UnicodeEncoding(bigEndian: false, byteOrderMark: false, throwOnInvalidBytes: true),
+        [0xFE, 0xFF, ..] or [0, > 0, ..] => new UnicodeEncoding(bigEndian: true, byteOrderMark: false, throwOnInvalidBytes: true),
+        _ => null,
+    };
+}

@@ -1,0 +1,112 @@
+using System.Runtime.CompilerServices;
+using QueryCompiler.Terms;
+
+namespace QueryCompiler.Formats;
+
+/// <summary>One open file or stream of RDF: its content as UTF-8, its format, its base and the scope of its blank nodes.</summary>
+internal sealed class RdfDocument : IDisposable
+{
+    private readonly string? fileName;
+    private readonly byte[] head;
+    private IQuadParser? parser;
+
+    private RdfDocument(PeekableStream content, string? fileName, RdfReaderOptions options, CancellationToken cancellationToken)
+    {
+        (Content, this.fileName, Options, CancellationToken) = (content, fileName, options, cancellationToken);
+        BlankNodes = new BlankNodeScope(options.KeepBlankNodeLabels);
+        head = content.Peek(FormatDetector.HeadLength).ToArray();
+        Format = FormatDetector.Choose(options, fileName, head);
+    }
+
+    public PeekableStream Content { get; }
+
+    public RdfFormat Format { get; }
+
+    public RdfReaderOptions Options { get; }
+
+    public BlankNodeScope BlankNodes { get; }
+
+    public CancellationToken CancellationToken { get; }
+
+    /// <summary>The documents of a file or a folder. Each is open until the next is asked for.</summary>
+    public static IEnumerable<RdfDocument> Open(string path, RdfReaderOptions? options, CancellationToken cancellationToken)
+    {
+        options ??= RdfReaderOptions.Default;
+        string[] files = Directory.Exists(path) ? InputFiles.InFolder(path, options.Format) : [path];
+        long bytesRead = 0;
+        foreach (string file in files)
+        {
+            using FileStream stream = InputFiles.Open(file);
+            var source = new MeteredStream(stream, bytesRead, options.OnProgress, cancellationToken);
+            RdfReaderOptions fileOptions = options with
+            {
+                BaseIri = options.BaseIri ?? InputFiles.IriOf(file),
+                KeepBlankNodeLabels = options.KeepBlankNodeLabels && files.Length == 1,
+            };
+            using RdfDocument document = Create(source, file, fileOptions, cancellationToken);
+            yield return document;
+            bytesRead = source.BytesRead;
+        }
+    }
+
+    /// <summary>The one document of a stream, opened when it is asked for.</summary>
+    public static IEnumerable<RdfDocument> Open(Stream stream, RdfReaderOptions? options, CancellationToken cancellationToken)
+    {
+        options ??= RdfReaderOptions.Default;
+        using RdfDocument document = Create(new MeteredStream(stream, 0, options.OnProgress, cancellationToken), null, options, cancellationToken);
+        yield return document;
+    }
+
+    /// <summary>Puts the decoding of triple IRIs before <paramref name="sink"/>, if the options ask for it.</summary>
+    public IQuadSink Decoding(IQuadSink sink) =>
+        Options.DecodeTripleIris && Options.Version != RdfVersion.Rdf11 ? new TripleIriDecoder(sink, BlankNodes) : sink;
+
+    public void ReadInto(IQuadSink sink)
+    {
+        IQuadSink target = Decoding(sink);
+        while (ReadMore(target))
+            CancellationToken.ThrowIfCancellationRequested();
+    }
+
+    /// <inheritdoc cref="IQuadParser.ReadMore"/>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool ReadMore(IQuadSink sink)
+    {
+        try
+        {
+            parser ??= Format.CreateParser(this);
+            return parser.ReadMore(sink);
+        }
+        catch (SyntaxException error)
+        {
+            throw Explain(error);
+        }
+    }
+
+    /// <summary>Adds the file's name to an error.</summary>
+    public SyntaxException Place(SyntaxException error) => InputText.InFile(error, fileName);
+
+    /// <summary>Adds the file's name to an error, and what the content seems to be if that is not the format it was read as.</summary>
+    public SyntaxException Explain(SyntaxException error) => InputText.InFile(error, fileName, FormatDetector.DescribeMismatch(Format, head));
+
+    public void Dispose()
+    {
+        parser?.Dispose();
+        Content.Dispose();
+    }
+
+    private static RdfDocument Create(Stream source, string? fileName, RdfReaderOptions options, CancellationToken cancellationToken)
+    {
+        PeekableStream? content = null;
+        try
+        {
+            content = InputText.OpenUtf8(source);
+            return new RdfDocument(content, fileName, options, cancellationToken);
+        }
+        catch (SyntaxException error)
+        {
+            content?.Dispose();
+            throw InputText.InFile(error, fileName);
+        }
+    }
+}

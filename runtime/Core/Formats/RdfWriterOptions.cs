@@ -1,0 +1,21 @@
+using System.Collections.ObjectModel;
+
+namespace QueryCompiler;
+
+/// <summary>How RDF is written.</summary>
+public sealed record RdfWriterOptions
+{
+    internal static RdfWriterOptions Default { get; } = new();
+
+    /// <summary>The prefixes to declare and use, without their colons, in the formats that have prefixes.</summary>
+    public IReadOnlyDictionary<string, string> Prefixes { get; init; } = ReadOnlyDictionary<string, string>.Empty;
+
+    /// <summary>The dialect, which decides how triple terms are spelled. The default is RDF-star.</summary>
+    public RdfVersion Version { get; init; }
+
+    /// <summary>
+    /// Whether triple terms are written as <c>urn:rdf4j:triple:</c> IRIs. By default only those are that the format or the dialect
+    /// cannot hold; with false, such a term is an error.
+    /// </summary>
+    public bool? EncodeTripleIris { get; init; }
+}

@@ -1,0 +1,33 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Unicode;
+
+namespace QueryCompiler.Formats;
+
+/// <summary>Finds and words the faults that any text can have.</summary>
+internal static class TextErrors
+{
+    public const string CutOff = "The input may have been cut off: download or copy it again.";
+
+    /// <summary>The offset of the first byte that is not UTF-8, or -1.</summary>
+    public static int IndexOfInvalidUtf8(ReadOnlySpan<byte> text)
+    {
+        if (Utf8.IsValid(text))
+            return -1;
+        int offset = 0;
+        while (Rune.DecodeFromUtf8(text[offset..], out _, out int length) == OperationStatus.Done)
+            offset += length;
+        return offset;
+    }
+
+    public static SyntaxException NotUtf8(TextBlock block, int offset)
+    {
+        ReadOnlySpan<byte> rest = block.Bytes.AsSpan(offset, block.Length - offset - (block.HasAddedLineBreak ? 1 : 0));
+        bool isCutOff = rest.Length > 1 && Rune.DecodeFromUtf8(rest, out _, out _) == OperationStatus.NeedMoreData;
+        return block.ErrorAt(offset, isCutOff ? $"The text ends in the middle of a character. {CutOff}" : NotUtf8(rest[0]));
+    }
+
+    public static string NotUtf8(byte value) =>
+        $"The byte 0x{value:X2} is not UTF-8. The text may be in Latin-1 or Windows-1252: save it as UTF-8, "
+        + "or convert it with 'iconv -f WINDOWS-1252 -t UTF-8'.";
+}

@@ -1,0 +1,189 @@
+using System.Xml;
+
+namespace QueryCompiler.Formats.Results;
+
+/// <summary>Reads SPARQL Query Results XML. A document type is skipped, so no entity is ever fetched or expanded.</summary>
+internal sealed class SparqlXmlReader(ResultSource source) : TableReader(source)
+{
+    private const string Its = "http://www.w3.org/2005/11/its";
+
+    private static readonly XmlReaderSettings Settings = new()
+    {
+        DtdProcessing = DtdProcessing.Ignore,
+        XmlResolver = null,
+        IgnoreComments = true,
+        IgnoreProcessingInstructions = true,
+    };
+
+    private readonly Stream stream = source.Stream;
+
+    // Made by ReadHead, since making it reads, and can fail.
+    private XmlReader xml = null!;
+    private bool hasRows;
+
+    public override void Dispose()
+    {
+        xml.Dispose();
+        base.Dispose();
+    }
+
+    protected override void ReadHead()
+    {
+        try
+        {
+            xml = XmlReader.Create(stream, Settings);
+            if (xml.MoveToContent() != XmlNodeType.Element || xml.LocalName != "sparql")
+                throw Error($"This is not a SPARQL result: it starts with <{xml.Name}>, not <sparql>.");
+            for (bool more = FirstChild(); more; more = NextChild())
+            {
+                if (xml.LocalName == "results")
+                {
+                    hasRows = FirstChild();
+                    return;
+                }
+
+                ReadPartOfHead();
+            }
+
+            if (Answer is null)
+                throw Error("The document has neither <results> nor <boolean>.");
+            ReadToEnd();
+        }
+        catch (XmlException error)
+        {
+            throw Translate(error);
+        }
+    }
+
+    protected override bool ReadRow()
+    {
+        try
+        {
+            if (!hasRows)
+            {
+                ReadToEnd();
+                return false;
+            }
+
+            Expect("result");
+            for (bool more = FirstChild(); more; more = NextChild())
+            {
+                Expect("binding");
+                Bind(Name(), ReadOnlyTerm(0));
+            }
+
+            hasRows = NextChild();
+            return true;
+        }
+        catch (XmlException error)
+        {
+            throw Translate(error);
+        }
+    }
+
+    protected override SyntaxException Error(string reason) =>
+        new(reason, FileName, ((IXmlLineInfo)xml).LineNumber, ((IXmlLineInfo)xml).LinePosition);
+
+    private void ReadPartOfHead()
+    {
+        if (xml.LocalName == "boolean")
+        {
+            Answer = xml.ReadElementContentAsString().Trim() switch
+            {
+                "true" or "1" => true,
+                "false" or "0" => false,
+                _ => throw Error("Expected true or false."),
+            };
+            return;
+        }
+
+        Expect("head");
+        for (bool more = FirstChild(); more; more = NextChild())
+        {
+            if (xml.LocalName == "variable")
+                Declare(Name());
+            xml.Skip();
+        }
+    }
+
+    /// <summary>Reads an element that holds one term.</summary>
+    private Term? ReadOnlyTerm(int depth)
+    {
+        if (!FirstChild())
+            throw Error("Expected a term.");
+        Term? term = ReadTerm(depth);
+        return NextChild() ? throw Error("Expected only one term.") : term;
+    }
+
+    private Term? ReadTerm(int depth)
+    {
+        switch (xml.LocalName)
+        {
+            case "uri":
+                return new Iri(xml.ReadElementContentAsString());
+            case "bnode":
+                return MakeBlankNode(xml.ReadElementContentAsString());
+            case "literal":
+                (string? datatype, string? language) = (xml.GetAttribute("datatype"), xml.GetAttribute("xml:lang"));
+                string? direction = xml.GetAttribute("dir", Its);
+                return MakeLiteral(xml.ReadElementContentAsString(), datatype, language, direction);
+            case "triple":
+                return ReadTriple(Deeper(depth));
+            case "unbound":
+                // From a draft of the format, which some services follow.
+                xml.Skip();
+                return null;
+            default:
+                throw Error($"<{xml.Name}> is not a term. Expected <uri>, <bnode>, <literal> or <triple>.");
+        }
+    }
+
+    private TripleTerm ReadTriple(int depth)
+    {
+        var parts = new Term?[3];
+        for (bool more = FirstChild(); more; more = NextChild())
+        {
+            int place = Array.IndexOf(["subject", "predicate", "object"], xml.LocalName);
+            parts[place >= 0 ? place : throw Error("Expected <subject>, <predicate> or <object>.")] = ReadOnlyTerm(depth);
+        }
+
+        return MakeTriple(parts[0], parts[1], parts[2]);
+    }
+
+    /// <summary>Moves from the start of an element to its first child, or past its end if it has none.</summary>
+    private bool FirstChild()
+    {
+        bool isEmpty = xml.IsEmptyElement;
+        xml.Read();
+        return !isEmpty && NextChild();
+    }
+
+    /// <summary>Moves from the end of a child to the next one, or past the end of their parent.</summary>
+    private bool NextChild()
+    {
+        XmlNodeType type = xml.MoveToContent();
+        if (type == XmlNodeType.Element)
+            return true;
+        if (type != XmlNodeType.EndElement)
+            throw Error("Expected an element, not text.");
+        xml.Read();
+        return false;
+    }
+
+    private void ReadToEnd()
+    {
+        while (!xml.EOF)
+            xml.Read();
+    }
+
+    private void Expect(string element)
+    {
+        if (xml.LocalName != element)
+            throw Error($"Expected <{element}>, not <{xml.Name}>.");
+    }
+
+    private string Name() => xml.GetAttribute("name") ?? throw Error($"<{xml.Name}> needs a 'name'.");
+
+    private SyntaxException Translate(XmlException error) =>
+        new("This is not well-formed XML. " + error.Message, FileName, Math.Max(error.LineNumber, 1), Math.Max(error.LinePosition, 1), inner: error);
+}

@@ -13,6 +13,12 @@ internal abstract record Query(Pattern Pattern, DatasetClauses Dataset)
 
     /// <summary>Where the text names variables and IRIs, in text order, so that later stages can point at them.</summary>
     public IReadOnlyList<Mention> Mentions { get; init; } = [];
+
+    /// <summary>The dialect that the options or a VERSION declaration chose.</summary>
+    public Dialect Dialect { get; init; }
+
+    /// <summary>The levels of the deepest pattern, expression or term, for <see cref="DeepStack"/>.</summary>
+    public int Depth { get; init; }
 }
 
 /// <summary>SELECT.</summary>

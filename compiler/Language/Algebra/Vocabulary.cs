@@ -14,4 +14,9 @@ internal static class Vocabulary
     public const string Double = Xsd + "double";
     public const string LangString = Rdf + "langString";
     public const string DirLangString = Rdf + "dirLangString";
+    public const string Type = Rdf + "type";
+    public const string First = Rdf + "first";
+    public const string Rest = Rdf + "rest";
+    public const string Nil = Rdf + "nil";
+    public const string Reifies = Rdf + "reifies";
 }

@@ -1,0 +1,29 @@
+using Superpower;
+using static QueryCompiler.Language.Syntax.Rules;
+
+namespace QueryCompiler.Language.Syntax;
+
+/// <summary>FROM and USING, and the clauses of composite datasets.</summary>
+internal static class DatasetGrammar
+{
+    private static readonly TokenListParser<Lexeme, QuerySyntax> GraphQuery = Parse.Ref(() => QueryGrammar.GraphQuery);
+
+    /// <summary>What follows FROM or USING in standard SPARQL.</summary>
+    public static readonly TokenListParser<Lexeme, DatasetSyntax> Source = Sequence(
+        Maybe(TokenKind.Named), TermGrammar.Iri, DatasetSyntax (span, named, graph) => new FromSyntax(span, named is not null, graph));
+
+    public static readonly TokenListParser<Lexeme, IriSyntax[]> Members = Bracketed(TokenKind.OpenParenthesis, TermGrammar.Iri.Many(), "an IRI");
+
+    private static readonly TokenListParser<Lexeme, DatasetSyntax> From = new Choice<DatasetSyntax>("an IRI or NAMED")
+        .On([TokenKind.Named, .. TermGrammar.IriStart], Source)
+        .On(TokenKind.Star, Take(star => new FromAllSyntax(star.Span)))
+        .On([TokenKind.Construct, TokenKind.Describe], GraphQuery.Select(query => new FromQuerySyntax(query.Span, query))).Rule;
+
+    private static readonly TokenListParser<Lexeme, ComposeSyntax> Compose = Maybe(TokenKind.Graph).IgnoreThen(TermGrammar.Iri).Then(name =>
+        Members.Node((span, members) => new ComposeSyntax(span, name, members, null))
+            .Or(After(TokenKind.As, GraphQuery).Node((span, query) => new ComposeSyntax(span, name, [], query))));
+
+    public static readonly TokenListParser<Lexeme, DatasetSyntax[]> Clauses = new Choice<DatasetSyntax>("FROM")
+        .On(TokenKind.From, After(TokenKind.From, From).Respanned())
+        .On(TokenKind.Compose, After(TokenKind.Compose, Compose).Respanned()).Rule.Many();
+}

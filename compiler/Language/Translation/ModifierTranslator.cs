@@ -1,0 +1,98 @@
+using System.Globalization;
+using QueryCompiler.Language.Algebra;
+using QueryCompiler.Language.Syntax;
+using static QueryCompiler.Language.Translation.TranslationContext;
+
+namespace QueryCompiler.Language.Translation;
+
+/// <summary>Translates a query's pattern with its grouping, columns and solution modifiers, SPARQL 1.1 sections 18.2.4 and 18.2.5.</summary>
+internal sealed class ModifierTranslator
+{
+    private readonly TranslationContext _context;
+    private readonly Pattern _where;
+    private readonly Scope _scope = new();
+    private readonly Grouping? _grouping;
+    private readonly ExpressionTranslator _expressions;
+    private readonly List<KeyValuePair<Variable, Expression>> _computed = [];
+
+    private ModifierTranslator(TranslationContext context, QuerySyntax query)
+    {
+        _context = context;
+        _where = query switch
+        {
+            { Where: { } group } => PatternTranslator.Translate(context, group, _scope),
+            { Form: ConstructSyntax construct } => PatternTranslator.Translate(context, construct.Template, _scope),
+            _ => Bgp.Empty,
+        };
+        if (Grouping.IsUsedBy(context, query))
+        {
+            _grouping = new(context, _where, _scope, query.Modifiers.GroupBy);
+            _scope = _grouping.Scope;
+        }
+
+        _expressions = new(context, _grouping);
+    }
+
+    /// <param name="context">The state of the whole text.</param>
+    /// <param name="query">A query of any form.</param>
+    /// <param name="columnRole">What its columns are mentioned as.</param>
+    /// <param name="result">The variables of its solutions.</param>
+    public static Pattern Translate(TranslationContext context, QuerySyntax query, MentionRole columnRole, out Scope result) =>
+        new ModifierTranslator(context, query).Translate(query, columnRole, out result);
+
+    private Pattern Translate(QuerySyntax query, MentionRole columnRole, out Scope result)
+    {
+        // The clauses come in the order of evaluation, so that each sees the variables of those before it.
+        var select = query.Form as SelectSyntax;
+        var having = Array.ConvertAll(query.Modifiers.Having, _expressions.Translate);
+        var values = query.Values is null ? null : PatternTranslator.Translate(_context, query.Values, _scope);
+        result = select is null ? _scope : Columns(select, columnRole);
+        var order = Array.ConvertAll(query.Modifiers.OrderBy, key => new OrderCondition(_expressions.Translate(key.Value), key.Descending));
+
+        var pattern = _grouping?.Build() ?? _where;
+        if (having.Length > 0)
+            pattern = new Filter(pattern, ExpressionTranslator.Conjunction(having));
+        if (values is not null)
+            pattern = JoinBuilder.Join(pattern, values);
+        foreach (var column in _computed)
+            pattern = new Extend(pattern, column.Key, column.Value);
+        if (order.Length > 0)
+            pattern = new OrderBy(pattern, order);
+        if (select is not null)
+            pattern = new Project(pattern, result.Variables);
+        if (select is { Distinct: true })
+            pattern = new Distinct(pattern);
+        return query.Modifiers.Slice is { } slice ? new Slice(pattern, Count(slice.Offset) ?? 0, Count(slice.Limit)) : pattern;
+    }
+
+    private Scope Columns(SelectSyntax select, MentionRole role)
+    {
+        if (select.Columns.Length == 0)
+            return _grouping is null ? _scope : throw Error(select, "SELECT * cannot be used with GROUP BY or aggregates. Name the columns.");
+
+        var projected = new Scope();
+        _grouping?.RefusesUngrouped = true;
+        foreach (var (_, value, name) in select.Columns)
+        {
+            if (value is null)
+            {
+                projected.Add(_grouping?.Use(name, role) ?? _context.Variable(name, role));
+                continue;
+            }
+
+            var expression = _expressions.Translate(value);
+            if (_scope.Contains(name.Name) || projected.Contains(name.Name))
+                throw Error(name, $"?{name.Name} is already in scope, so SELECT cannot assign it. Choose a new variable.");
+
+            _computed.Add(new(projected.Add(_scope.Assign(_context.Variable(name, role), name)), expression));
+        }
+
+        _grouping?.RefusesUngrouped = false;
+        projected.KeepAssignments(_scope);
+        return projected;
+    }
+
+    // No result has more rows than a long can count, so a larger number means the same as the largest.
+    private static long? Count(string? digits) =>
+        digits is null ? null : long.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out long count) ? count : long.MaxValue;
+}

@@ -1,0 +1,145 @@
+using QueryCompiler.Language.Algebra;
+using QueryCompiler.Language.Syntax;
+using static QueryCompiler.Language.Translation.TranslationContext;
+
+namespace QueryCompiler.Language.Translation;
+
+/// <summary>Translates one group graph pattern, SPARQL 1.1 section 18.2.2.6.</summary>
+internal sealed class PatternTranslator
+{
+    private readonly TranslationContext _context;
+    private readonly JoinBuilder _join = new();
+    private readonly Scope _scope;
+    private List<Expression>? _filters;
+
+    private PatternTranslator(TranslationContext context, Scope scope) => (_context, _scope) = (context, scope);
+
+    /// <summary>Translates a group and fills <paramref name="scope"/>, which starts empty, with its variables.</summary>
+    public static Pattern Translate(TranslationContext context, GroupSyntax group, Scope scope)
+    {
+        var pattern = new PatternTranslator(context, scope).Elements(group, out var condition);
+        return condition is null ? pattern : new Filter(pattern, condition);
+    }
+
+    /// <summary>The pattern that the template of CONSTRUCT WHERE or DELETE WHERE stands for.</summary>
+    public static Pattern Translate(TranslationContext context, QuadsSyntax quads, Scope scope)
+    {
+        JoinBuilder outer = new(), inner = new();
+        var triples = new PatternTriples(context, inner, scope);
+        foreach (var part in quads.Parts)
+        {
+            var block = part as GraphBlockSyntax;
+            var name = block?.Name is null ? null : triples.Term(block.Name);
+            foreach (var item in block?.Triples ?? [(TriplesSyntax)part])
+                triples.Add(item);
+            outer.Add(name is null ? inner.Take() : new Graph(name, inner.Take()));
+        }
+
+        return outer.Take();
+    }
+
+    public static Values Translate(TranslationContext context, ValuesSyntax values, Scope scope)
+    {
+        var names = new HashSet<string>();
+        var variables = Array.ConvertAll(values.Variables, variable => names.Add(variable.Name)
+            ? scope.Assign(context.Variable(variable), variable)
+            : throw Error(variable, $"VALUES names ?{variable.Name} twice."));
+
+        var terms = new ExpressionTranslator(context);
+        Converter<TermSyntax?, Node?> translateCell = cell => cell is null ? null : terms.Constant(cell);
+        return new(variables, Array.ConvertAll(values.Rows, row => row.Cells.Length == variables.Length
+            ? Array.ConvertAll(row.Cells, translateCell)
+            : throw Error(row, $"Each row of VALUES needs one value for each variable: {variables.Length}, not {row.Cells.Length}. UNDEF leaves one out.")));
+    }
+
+    /// <summary>The group without its filters, which <paramref name="condition"/> holds.</summary>
+    private Pattern Elements(GroupSyntax group, out Expression? condition)
+    {
+        PatternTriples? bgp = null;
+        foreach (var element in group.Elements)
+        {
+            if (element is TriplesSyntax triples)
+            {
+                (bgp ??= new(_context, _join, _scope)).Add(triples);
+            }
+            else if (element is FilterSyntax filter)
+            {
+                (_filters ??= []).Add(new ExpressionTranslator(_context).Translate(filter.Condition));
+            }
+            else
+            {
+                bgp = null;
+                _join.Add(Element(element));
+            }
+        }
+
+        condition = _filters is null ? null : ExpressionTranslator.Conjunction(_filters);
+        return _join.Take();
+    }
+
+    /// <summary>The next operand of the join. An operator with a left side takes all the operands so far.</summary>
+    private Pattern Element(PatternSyntax element) => element switch
+    {
+        GroupSyntax group => Nested(group),
+        UnionSyntax union => Union(union),
+        OptionalSyntax optional => Optional(optional),
+        MinusSyntax minus => new Minus(_join.Take(), Translate(_context, minus.Pattern, new Scope())),
+        LateralSyntax lateral => Lateral(lateral),
+        GraphSyntax graph => new Graph(Name(graph.Name), Nested(graph.Pattern)),
+        ServiceSyntax service => new Service(Name(service.Endpoint), Nested(service.Pattern), service.Silent),
+        BindSyntax bind => Bind(bind),
+        ValuesSyntax values => Translate(_context, values, _scope),
+        _ => Subquery(((SubquerySyntax)element).Query),
+    };
+
+    private Node Name(TermSyntax name) => name is VariableSyntax variable ? _scope.Add(_context.Variable(variable)) : _context.Term(name);
+
+    private Pattern Nested(GroupSyntax group)
+    {
+        var inner = new Scope();
+        var pattern = Translate(_context, group, inner);
+        _scope.Add(inner);
+        return pattern;
+    }
+
+    private Union Union(UnionSyntax union) =>
+        new([.. union.Branches.Select(Nested).SelectMany(branch => branch is Union nested ? nested.Branches : [branch])]);
+
+    // Only the filters of the OPTIONAL's own group see the left side. Those of a group inside it do not, even if it is alone there.
+    private LeftJoin Optional(OptionalSyntax optional)
+    {
+        var inner = new Scope();
+        var right = new PatternTranslator(_context, inner).Elements(optional.Pattern, out var condition);
+        _scope.Add(inner);
+        return new(_join.Take(), right, condition);
+    }
+
+    // SEP-0006: the right side may use the left side's variables, but not give them other values.
+    private Lateral Lateral(LateralSyntax lateral)
+    {
+        _context.Features.RequireExtension(lateral.Keyword, "LATERAL");
+        var inner = new Scope();
+        var right = Translate(_context, lateral.Pattern, inner);
+        if (inner.Assignments.FirstOrDefault(variable => _scope.Contains(variable.Name)) is { } clash)
+            throw Error(clash, $"?{clash.Name} is in scope before LATERAL, so it cannot be assigned inside it.");
+
+        _scope.Add(inner);
+        return new(_join.Take(), right);
+    }
+
+    private Extend Bind(BindSyntax bind)
+    {
+        var value = new ExpressionTranslator(_context).Translate(bind.Value);
+        if (_scope.Contains(bind.Variable.Name))
+            throw Error(bind.Variable, $"?{bind.Variable.Name} is already in scope, so BIND cannot assign it. Choose a new variable.");
+
+        return new(_join.Take(), _scope.Assign(_context.Variable(bind.Variable), bind.Variable), value);
+    }
+
+    private Pattern Subquery(QuerySyntax query)
+    {
+        var pattern = ModifierTranslator.Translate(_context, query, MentionRole.Term, out var projected);
+        _scope.Add(projected);
+        return pattern;
+    }
+}

@@ -1,0 +1,97 @@
+using System.Globalization;
+using QueryCompiler.Language.Algebra;
+using QueryCompiler.Language.Syntax;
+using QueryCompiler.Language.Text;
+
+namespace QueryCompiler.Language.Translation;
+
+/// <summary>What the translators of one text share: its declarations, its names, and the translation of simple terms.</summary>
+internal sealed class TranslationContext(ParseOptions options)
+{
+    private readonly List<Mention> _mentions = [];
+    private int _hiddenVariables;
+
+    public ParseOptions Options => options;
+
+    public Features Features { get; } = new(options.Dialect, options.Strict);
+
+    public Namespaces Namespaces { get; } = new(options);
+
+    /// <summary>The labelled blank nodes of the current query's or operation's patterns.</summary>
+    public Dictionary<string, PatternBlankNode> BlankNodes { get; } = [];
+
+    public static QueryTextException Error(SyntaxNode place, string message) => new(Fault.Syntax, place.Span, message);
+
+    public void Declare(DeclarationSyntax declaration)
+    {
+        if (declaration is PrefixSyntax prefix)
+            Namespaces.DeclarePrefix(prefix.Prefix, prefix.Iri);
+        else if (declaration is BaseSyntax @base)
+            Namespaces.DeclareBase(@base.Iri);
+        else
+            Features.Declare(((VersionSyntax)declaration).Version);
+    }
+
+    /// <summary>Checks the escapes of the text, once its dialect is known.</summary>
+    public void CheckEscapes(RequestSyntax request)
+    {
+        if (request.Sparql11Escape is { } span && Features.Dialect == Dialect.Sparql12)
+            throw new QueryTextException(Fault.Syntax, span, "In SPARQL 1.2 an escape stands only in a string or an IRI, and for a whole character.");
+    }
+
+    /// <summary>A new hidden variable. Its name says what it is for, and a number makes it unique.</summary>
+    public Variable Hidden(string purpose) => Algebra.Variable.Hidden(purpose + (++_hiddenVariables).ToString(CultureInfo.InvariantCulture));
+
+    public Variable Variable(VariableSyntax syntax, MentionRole role = MentionRole.Term) => Mention(new Variable(syntax.Name), role, syntax);
+
+    public IriNode Iri(IriSyntax syntax, MentionRole role = MentionRole.Term) => Mention(new IriNode(Namespaces.Resolve(syntax)), role, syntax);
+
+    /// <summary>A variable, an IRI or a literal.</summary>
+    public Node Term(TermSyntax syntax, MentionRole role = MentionRole.Term) => syntax switch
+    {
+        VariableSyntax variable => Variable(variable, role),
+        IriSyntax iri => Iri(iri),
+        StringSyntax { Datatype: { } datatype } text => new LiteralNode(text.Value, Iri(datatype).Value),
+        StringSyntax { Tag: { } tag } text => TaggedString(text, tag),
+        StringSyntax text => new LiteralNode(text.Value, Vocabulary.String),
+        BareLiteralSyntax literal => new LiteralNode(literal.Text, DatatypeOf(literal.Text)),
+        _ => throw Error(syntax, "A blank node cannot stand in an expression or in VALUES."),
+    };
+
+    /// <summary>The mentions in text order. The short forms translate their text twice, but it counts once.</summary>
+    public IReadOnlyList<Mention> Mentions()
+    {
+        _mentions.Sort((left, right) => left.Span.Start - right.Span.Start);
+        int previous = -1;
+        _mentions.RemoveAll(mention => previous == (previous = mention.Span.Start));
+        return _mentions;
+    }
+
+    private T Mention<T>(T node, MentionRole role, SyntaxNode place) where T : Node
+    {
+        _mentions.Add(new(node, role, place.Span));
+        return node;
+    }
+
+    private LiteralNode TaggedString(StringSyntax text, string tag)
+    {
+        int dashes = tag.IndexOf("--", StringComparison.Ordinal);
+        if (dashes < 0)
+            return new(text.Value, Vocabulary.LangString, tag);
+
+        Features.RequireSparql12(text.Span, "A base direction");
+        string direction = tag[(dashes + 2)..];
+        return direction is "ltr" or "rtl"
+            ? new(text.Value, Vocabulary.DirLangString, tag[..dashes], direction)
+            : throw Error(text, $"A base direction is 'ltr' or 'rtl', not '{direction}'.");
+    }
+
+    private static string DatatypeOf(string literal) =>
+        literal is "true" or "false" ? Vocabulary.Boolean
+        : literal.Contains('e') || literal.Contains('E') ? Vocabulary.Double
+        : literal.Contains('.') ? Vocabulary.Decimal
+        : Vocabulary.Integer;
+}
+
+/// <summary>The variable that a blank node's label stands for, and the one basic graph pattern that may use it.</summary>
+internal sealed record PatternBlankNode(Variable Variable, PatternTriples Owner);

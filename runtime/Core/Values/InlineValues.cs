@@ -1,0 +1,33 @@
+using System.Runtime.CompilerServices;
+using QueryCompiler.CompilerServices;
+using QueryCompiler.Storage;
+
+namespace QueryCompiler.Values;
+
+/// <summary>Works on the values inside term ids without decoding them.</summary>
+internal static class InlineValues
+{
+    // The low bits of a decimal, which tell how many digits are written after its point.
+    private const ulong DecimalSpelling = 7;
+
+    /// <summary>Whether both ids are integers, decimals or dates, so that <see cref="SortKey"/> compares their values.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool AreAlike(TermId left, TermId right)
+    {
+        const int Tags = (1 << (int)IdTag.Integer) | (1 << (int)IdTag.Decimal) | (1 << (int)IdTag.Date);
+        return left.Tag == right.Tag && ((Tags >> (int)left.Tag) & 1) != 0;
+    }
+
+    /// <summary>The bits of an id, with those that only tell how <paramref name="alike"/> is spelt all set.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong SortKey(TermId id, TermId alike) => id.Bits | (alike.Tag == IdTag.Decimal ? DecimalSpelling : 0);
+
+    /// <summary>The id of a small decimal without trailing zeros, or no term if it cannot be inline.</summary>
+    public static TermId EncodeDecimal(Number number)
+    {
+        if (number.Scale > InlineNumbers.MaxFractionDigits)
+            return default;
+        Int128 millionths = Math.BigMul(number.Units, ExactArithmetic.PowersOfTen[InlineNumbers.MaxFractionDigits - number.Scale]);
+        return InlineNumbers.Decimal(long.CreateSaturating(millionths), Math.Max(number.Scale, 1));
+    }
+}

@@ -9,7 +9,7 @@ internal static class FormatLimits
     /// <summary>The longest prefix or base IRI. Each use copies it, so this bounds how far a few bytes can expand.</summary>
     public const int MaxNamespaceBytes = 16 << 10;
 
-    /// <summary>How deep brackets or XML elements may nest. The parsers recurse, and this many levels fit a thread's default stack.</summary>
+    /// <summary>How deep descriptions and lists may nest. The parsers recurse, and this many levels fit a thread's default stack.</summary>
     public const int MaxNesting = 1000;
 
     /// <summary>The most characters of a text that is read whole, such as a query. Twice as many would not fit a string.</summary>

@@ -20,6 +20,9 @@ internal sealed class RdfDocument : IDisposable
 
     public PeekableStream Content { get; }
 
+    /// <summary>The size of the file or stream before decompression, or 0 if it is not known.</summary>
+    public long SourceLength { get; private init; }
+
     public RdfFormat Format { get; }
 
     public RdfReaderOptions Options { get; }
@@ -95,13 +98,13 @@ internal sealed class RdfDocument : IDisposable
         Content.Dispose();
     }
 
-    private static RdfDocument Create(Stream source, string? fileName, RdfReaderOptions options, CancellationToken cancellationToken)
+    private static RdfDocument Create(MeteredStream source, string? fileName, RdfReaderOptions options, CancellationToken cancellationToken)
     {
         PeekableStream? content = null;
         try
         {
             content = InputText.OpenUtf8(source);
-            return new RdfDocument(content, fileName, options, cancellationToken);
+            return new RdfDocument(content, fileName, options, cancellationToken) { SourceLength = source.SourceLength };
         }
         catch (SyntaxException error)
         {

@@ -1,16 +1,15 @@
 using System.Text;
-using System.Text.RegularExpressions;
 
 namespace QueryCompiler.Tests.Formats;
 
-public sealed partial class W3CSuiteTests
+public sealed class W3CSuiteTests
 {
     private static readonly string[] StarManifests = ["nt/syntax", "turtle/syntax", "turtle/eval", "trig/syntax", "trig/eval"];
 
-    public static IEnumerable<object[]> Rdf11Cases => Manifest.Cases("rdf-tests/rdf/rdf11/manifest.ttl", e => !e.Type.Contains("XML"));
+    public static IEnumerable<object[]> Rdf11Cases => Manifest.Cases("rdf-tests/rdf/rdf11/manifest.ttl");
 
     /// <summary>These include the cases of RDF 1.1.</summary>
-    public static IEnumerable<object[]> Rdf12Cases => Manifest.Cases("rdf-tests/rdf/rdf12/manifest.ttl", e => !e.Type.Contains("XML"));
+    public static IEnumerable<object[]> Rdf12Cases => Manifest.Cases("rdf-tests/rdf/rdf12/manifest.ttl");
 
     public static IEnumerable<object[]> StarCases => StarManifests.SelectMany(suite => Manifest.Cases($"rdf-star/{suite}/manifest.ttl"));
 

@@ -6,8 +6,8 @@ internal sealed class BinaryRdfFormat : BuiltInFormat
     public BinaryRdfFormat()
         : base("binary RDF", ["application/x-binary-rdf"], ["brf"]) => HasGraphs = true;
 
-    internal override IQuadParser CreateParser(RdfDocument document) => throw new NotSupportedException("Binary RDF cannot be read yet.");
+    internal override IQuadParser CreateParser(RdfDocument document) => new BinaryRdfParser(document);
 
     internal override IQuadWriter CreateWriter(Stream stream, RdfWriterOptions options, CancellationToken cancellationToken) =>
-        throw new NotSupportedException("Binary RDF cannot be written yet.");
+        new BinaryRdfWriter(stream, options);
 }

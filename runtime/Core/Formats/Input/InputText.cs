@@ -42,20 +42,22 @@ internal static class InputText
     public static string ReadAllText(Stream stream)
     {
         using PeekableStream content = OpenUtf8(stream);
-        var blocks = new TextBlockReader(content, wholeLines: false);
-        var block = new TextBlock();
-        var text = new StringBuilder();
-        while (blocks.Read(block))
-        {
-            ReadOnlySpan<byte> bytes = block.Bytes.AsSpan(0, block.Length - (block.HasAddedLineBreak ? 1 : 0));
-            if (TextErrors.IndexOfInvalidUtf8(bytes) is >= 0 and int offset)
-                throw TextErrors.NotUtf8(block, offset);
-            if (text.Length > FormatLimits.MaxTextLength)
-                throw new SyntaxException(FormatLimits.TextTooLong, null, 0, 0);
-            text.Append(Encoding.UTF8.GetString(bytes));
-        }
+        using var reader = new BlockTextReader(content) { Limit = FormatLimits.MaxTextLength, LimitMessage = FormatLimits.TextTooLong };
+        return reader.ReadToEnd();
+    }
 
-        return text.ToString();
+    /// <summary>The encoding of this name, which fails on bytes that it cannot decode; null if there is none.</summary>
+    public static Encoding? FindEncoding(string name)
+    {
+        try
+        {
+            return CodePagesEncodingProvider.Instance.GetEncoding(name, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)
+                ?? Encoding.GetEncoding(name, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
+        }
+        catch (Exception error) when (error is ArgumentException or NotSupportedException)
+        {
+            return null;
+        }
     }
 
     /// <summary>The same error in a named file, with a further sentence if there is one.</summary>

@@ -6,6 +6,8 @@ internal sealed class MeteredStream(Stream source, long bytesBefore, Action<long
 {
     public long BytesRead { get; private set; } = bytesBefore;
 
+    public long SourceLength => source.CanSeek ? source.Length : 0;
+
     public override int Read(Span<byte> buffer)
     {
         cancellationToken.ThrowIfCancellationRequested();

@@ -26,6 +26,8 @@ internal sealed class PeekableStream(Stream source, bool leaveOpen) : ForwardStr
         return ahead.Span[..Math.Min(count, ahead.Length)];
     }
 
+    public bool EndsWithin(int count) => Peek(count).Length < count;
+
     /// <summary>Consumes <paramref name="bytes"/> if they come next.</summary>
     public bool TrySkip(ReadOnlySpan<byte> bytes)
     {

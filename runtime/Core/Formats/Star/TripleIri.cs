@@ -89,11 +89,17 @@ internal static class TripleIri
     private static void AppendIri(ReadOnlySpan<byte> iri, ByteBuffer buffer)
     {
         buffer.Append((byte)'<');
-        foreach (char unit in Encoding.UTF8.GetString(iri))
+        Span<char> units = stackalloc char[2];
+        for (int length; !iri.IsEmpty; iri = iri[length..])
         {
-            if (char.IsAscii(unit) && !TurtleCharacters.NotInIri.Contains((byte)unit))
-                buffer.Append((byte)unit);
-            else
+            Rune.DecodeFromUtf8(iri, out Rune rune, out length);
+            if (rune.IsAscii && !TurtleCharacters.NotInIri.Contains(iri[0]))
+            {
+                buffer.Append(iri[0]);
+                continue;
+            }
+
+            foreach (char unit in units[..rune.EncodeToUtf16(units)])
                 TurtleCharacters.FormatEscape(unit, buffer.Extend(TurtleCharacters.EscapeLength));
         }
 

@@ -16,6 +16,10 @@ internal static class TripleTerms
         return new(TermKind.Triple, buffer.Append(triple.Text));
     }
 
+    /// <summary>Whether a triple of these parts, with what the buffer holds of the levels around it, keeps to the limit on a term.</summary>
+    public static bool Fits(Utf8Term subject, Utf8Term predicate, Utf8Term @object, ByteBuffer buffer) =>
+        (long)buffer.Length + subject.Text.Length + predicate.Text.Length + @object.Text.Length <= FormatLimits.MaxTokenBytes;
+
     /// <summary>How many triples deep a term is; 0 for any other kind.</summary>
     public static int Depth(Utf8Term term)
     {

@@ -9,6 +9,8 @@ internal static class TextErrors
 {
     public const string CutOff = "The input may have been cut off: download or copy it again.";
 
+    public const string NoTriplesInRdf11 = "RDF 1.1 has no triple terms. Read the data as RDF-star or RDF 1.2.";
+
     /// <summary>The offset of the first byte that is not UTF-8, or -1.</summary>
     public static int IndexOfInvalidUtf8(ReadOnlySpan<byte> text)
     {

@@ -75,6 +75,12 @@ internal sealed class TermReader(TurtleLexer lexer, BlankNodeScope blankNodes, T
         return lexer.ReadString(allowLong: false).SequenceEqual("1.1"u8) ? RdfVersion.Rdf11 : RdfVersion.Rdf12;
     }
 
+    /// <summary>Makes a triple term, and frees the scratch space from <paramref name="start"/> on.</summary>
+    public Utf8Term Quote(scoped in Utf8Term subject, scoped in Utf8Term predicate, scoped in Utf8Term @object, int start) =>
+        TripleTerms.Fits(subject, predicate, @object, lexer.Scratch)
+            ? TripleTerms.Collapse(subject, predicate, @object, lexer.Scratch, start)
+            : throw lexer.Error(FormatLimits.TokenTooLong);
+
     public void Expect(ReadOnlySpan<byte> token)
     {
         Next();
@@ -153,7 +159,7 @@ internal sealed class TermReader(TurtleLexer lexer, BlankNodeScope blankNodes, T
     {
         bool hasParentheses = lexer.Peek(2) == '(';
         if (lexer.Version == RdfVersion.Rdf11)
-            throw lexer.Error("RDF 1.1 has no triple terms. Read the data as RDF-star or RDF 1.2.");
+            throw lexer.Error(TextErrors.NoTriplesInRdf11);
 
         // Turtle that holds '<<(' means something else by '<<' and '{|' as well, so reading on as RDF-star would give wrong data.
         if (hasParentheses && lexer.Version == RdfVersion.Star && syntax == TermSyntax.Turtle)
@@ -170,13 +176,5 @@ internal sealed class TermReader(TurtleLexer lexer, BlankNodeScope blankNodes, T
         Utf8Term @object = ReadTerm("an object", depth);
         Expect(hasParentheses ? ")>>"u8 : ">>"u8);
         return Quote(subject, predicate, @object, start);
-    }
-
-    /// <summary>Makes a triple term, and frees the scratch space from <paramref name="start"/> on.</summary>
-    public Utf8Term Quote(scoped in Utf8Term subject, scoped in Utf8Term predicate, scoped in Utf8Term @object, int start)
-    {
-        if ((long)lexer.Scratch.Length + subject.Text.Length + predicate.Text.Length + @object.Text.Length > FormatLimits.MaxTokenBytes)
-            throw lexer.Error(FormatLimits.TokenTooLong);
-        return TripleTerms.Collapse(subject, predicate, @object, lexer.Scratch, start);
     }
 }

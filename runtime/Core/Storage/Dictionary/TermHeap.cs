@@ -19,6 +19,7 @@ internal sealed class TermHeap
     private int blockCount;
     private int usedOfLastBlock;
     private long blockBytes;
+    private long recordBytes;
 
     // An address is a block's index in the high half and an offset in the low.
     private long[] nodes = [];
@@ -33,7 +34,7 @@ internal sealed class TermHeap
     public long Bytes => blockBytes + (sizeof(long) * ((long)nodes.Length + literals.Length + slots.Length));
 
     /// <summary>The present state, for <see cref="CutBack"/>.</summary>
-    public Mark End => new(NodeCount, LiteralCount, blockCount, usedOfLastBlock, rehashes);
+    public Mark End => new(NodeCount, LiteralCount, recordBytes, blockCount, usedOfLastBlock, rehashes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref byte Record(bool literal, int number)
@@ -53,7 +54,7 @@ internal sealed class TermHeap
             ulong slot = Volatile.Read(ref table[place]);
             if (slot == 0)
                 return -1;
-            if (TermSlot.Hash(slot) == hash && TermSlot.IsLiteral(slot) == term.IsLiteral && TermSlot.Number(slot) < limit
+            if (TermSlot.MayHold(slot, term, hash) && TermSlot.Number(slot) < limit
                 && TermRecord.Matches(ref Record(term.IsLiteral, TermSlot.Number(slot)), term))
             {
                 return TermSlot.Number(slot);
@@ -97,7 +98,7 @@ internal sealed class TermHeap
             blocks[blockCount - 1] = [];
         }
 
-        usedOfLastBlock = mark.UsedOfLastBlock;
+        (usedOfLastBlock, recordBytes) = (mark.UsedOfLastBlock, mark.RecordBytes);
     }
 
     private static void Lengthen<T>(ref T[] array)
@@ -121,6 +122,7 @@ internal sealed class TermHeap
 
         TermRecord.Write(term, blocks[blockCount - 1].AsSpan(usedOfLastBlock, length));
         usedOfLastBlock += length;
+        recordBytes += length;
         return ((long)(blockCount - 1) << 32) | (uint)(usedOfLastBlock - length);
     }
 
@@ -156,5 +158,5 @@ internal sealed class TermHeap
     }
 
     /// <summary>How far a heap was filled at some moment.</summary>
-    internal readonly record struct Mark(int Nodes, int Literals, int Blocks, int UsedOfLastBlock, int Rehashes);
+    internal readonly record struct Mark(int Nodes, int Literals, long RecordBytes, int Blocks, int UsedOfLastBlock, int Rehashes);
 }

@@ -1,3 +1,5 @@
+using QueryCompiler.Terms;
+
 namespace QueryCompiler.Storage;
 
 /// <summary>
@@ -13,6 +15,8 @@ internal static class TermSlot
     public static bool IsLiteral(ulong slot) => (slot & 1) != 0;
 
     public static int Number(ulong slot) => (int)((uint)slot >> 1) - 1;
+
+    public static bool MayHold(ulong slot, scoped in Utf8Term term, uint hash) => Hash(slot) == hash && IsLiteral(slot) == term.IsLiteral;
 
     /// <summary>Puts the entry in the first free place, where a reader on another thread may find it at once.</summary>
     public static void Insert(ulong[] table, ulong slot)

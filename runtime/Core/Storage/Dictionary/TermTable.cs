@@ -30,6 +30,9 @@ public sealed class TermTable
 
     internal TermDictionary Dictionary { get; }
 
+    /// <summary>Stored nodes have the numbers below this.</summary>
+    internal int StoredNodeCount => Dictionary.NodeCount;
+
     /// <summary>The memory that local terms take.</summary>
     internal long LocalBytes => locals?.Bytes ?? 0;
 
@@ -62,13 +65,26 @@ public sealed class TermTable
     /// <summary>The id of a triple term; unbound if a part is unbound or illegal, or if it would nest too deep.</summary>
     internal TermId InternTriple(TermId subject, TermId predicate, TermId @object)
     {
-        if (subject.Tag != IdTag.Node || KindOf(predicate) != TermKind.Iri || !@object.IsBound)
+        if (!IsTriple(subject, predicate, @object))
             return default;
         int depth = 1 + Math.Max(DepthOf(subject), DepthOf(@object));
         if (depth > TripleTerm.MaxDepth)
             return default;
         var record = new TripleRecord(subject, predicate, @object, (ushort)depth);
         return InternRecord(TripleRecord.AsTerm(in record));
+    }
+
+    /// <summary>Whether the three are bound, and each is legal in its place.</summary>
+    internal bool IsTriple(TermId subject, TermId predicate, TermId @object) =>
+        subject.Tag == IdTag.Node && KindOf(predicate) == TermKind.Iri && @object.IsBound;
+
+    /// <summary>Adds the id to the set if it is a triple term, and likewise the terms inside it.</summary>
+    internal void CollectTripleTerms(TermId id, HashSet<TermId> triples)
+    {
+        if (!TrySplitTriple(id, out TermId subject, out _, out TermId @object) || !triples.Add(id))
+            return;
+        CollectTripleTerms(subject, triples);
+        CollectTripleTerms(@object, triples);
     }
 
     /// <summary>Takes a triple term apart. Any other id gives false and unbound parts.</summary>

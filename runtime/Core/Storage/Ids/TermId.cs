@@ -41,6 +41,9 @@ public readonly record struct TermId
     /// <summary>The value of an id whose tag is <see cref="IdTag.Integer"/>.</summary>
     internal long IntegerValue => (long)Payload - IntegerBias;
 
+    /// <summary>The id of a term in a store's dictionary.</summary>
+    internal static TermId Numbered(bool literal, int number) => new(literal ? IdTag.Literal : IdTag.Node, (uint)number);
+
     internal static TermId Boolean(bool value) => new(IdTag.Boolean, value ? 1UL : 0UL);
 
     internal static bool FitsInteger(long value) => (ulong)(value + IntegerBias) <= PayloadMask;

@@ -1,0 +1,19 @@
+using QueryCompiler.CompilerServices;
+
+namespace QueryCompiler.Storage;
+
+/// <summary>What one graph of a dataset is made of. The default value is the empty graph.</summary>
+/// <param name="Stored">A stored graph's name, the pseudo id of the stored default graph or of all stored named graphs, or unbound.</param>
+/// <param name="Merge">Several stored graphs, if <paramref name="Stored"/> is unbound.</param>
+/// <param name="Temporary">Triples that a graph query made, on top of those.</param>
+internal readonly record struct GraphScope(TermId Stored, GraphMerge? Merge = null, TemporaryGraph? Temporary = null)
+{
+    public static TermId DefaultGraph => new(1);
+
+    public static TermId AnyNamedGraph => new(2);
+
+    /// <summary>The stored named graphs that the scope lists one by one.</summary>
+    public ReadOnlySpan<ulong> Members => Merge is not null ? Merge.Members : Stored.Tag == IdTag.Node ? new[] { Stored.Bits } : [];
+
+    public bool HasStoredPart => Stored.IsBound || Merge is not null;
+}

@@ -1,0 +1,49 @@
+using QueryCompiler.CompilerServices;
+
+namespace QueryCompiler.Storage;
+
+/// <summary>
+/// One immutable state of a store. It stands alone: ids mean nothing outside it, since the store numbers its terms anew when it drops
+/// the dead ones. Whoever reads it holds a lease, which keeps its file mapped.
+/// </summary>
+internal sealed class Snapshot(TermDictionary dictionary, QuadTables tables, Wear wear, SharedResource? file)
+{
+    private readonly TableAccess access = new(tables);
+
+    // The store's own dataset has no local terms, so all runs share it, and with it whatever was gathered for stored compositions.
+    private DatasetGraphs? storedDataset;
+
+    public TermDictionary Dictionary => dictionary;
+
+    public QuadTables Tables => tables;
+
+    public Wear Wear => wear;
+
+    /// <summary>The file that the snapshot's tables and terms may lie in.</summary>
+    public SharedResource? File => file;
+
+    public static Snapshot CreateEmpty() => new(new TermDictionary(new TermHeap()), QuadTables.Empty, default, null);
+
+    /// <summary>Takes a lease, unless the last one is gone and the file with it.</summary>
+    public bool TryLease() => file?.TryAcquire() ?? true;
+
+    public void Release() => file?.Release();
+
+    /// <summary>Opens a dataset on a leased snapshot. The view takes over the lease.</summary>
+    public DatasetView OpenView(DatasetDefinition? definition = null)
+    {
+        try
+        {
+            var terms = new TermTable(dictionary);
+            DatasetGraphs dataset = definition is null || ReferenceEquals(definition, DatasetDefinition.Stored)
+                ? storedDataset ??= new DatasetGraphs(access, new TermTable(dictionary), DatasetDefinition.Stored)
+                : new DatasetGraphs(access, terms, definition);
+            return new DatasetView(access, terms, dataset, this);
+        }
+        catch
+        {
+            Release();
+            throw;
+        }
+    }
+}

@@ -1,0 +1,54 @@
+using QueryCompiler.CompilerServices;
+using QueryCompiler.Terms;
+
+namespace QueryCompiler.Storage;
+
+/// <summary>Turns statements that are to be added into ids, and puts them in a batch.</summary>
+/// <param name="terms">The dictionary that takes their terms.</param>
+/// <param name="assertQuoted">Whether each quoted triple is also added, to the graph of the statement that quotes it.</param>
+internal sealed class QuadCollector(DictionaryWriter terms, bool assertQuoted)
+{
+    private TermId lastSubject;
+    private TermId lastGraph;
+
+    /// <exception cref="ArgumentException">A part is missing or illegal in its place.</exception>
+    public void Add(QuadBatch batch, scoped in Utf8Term subject, scoped in Utf8Term predicate, scoped in Utf8Term @object, scoped in Utf8Term graph)
+    {
+        if (subject.IsNone || subject.IsLiteral || predicate.Kind != TermKind.Iri || @object.IsNone || graph.Kind > TermKind.BlankNode)
+            throw new ArgumentException($"This is not a legal statement: {subject.ToTerm()} {predicate.ToTerm()} {@object.ToTerm()} {graph.ToTerm()}");
+        Add(batch, Repeated(subject, ref lastSubject), terms.IdOf(predicate), terms.IdOf(@object), graph.IsNone ? default : Repeated(graph, ref lastGraph));
+    }
+
+    public void Add(QuadBatch batch, TermId subject, TermId predicate, TermId @object, TermId graph)
+    {
+        batch.Add(subject, predicate, @object, graph);
+        if (!assertQuoted)
+            return;
+        Assert(batch, subject, graph);
+        Assert(batch, @object, graph);
+    }
+
+    /// <summary>Must be called when terms were taken back from the dictionary.</summary>
+    public void Forget() => lastSubject = lastGraph = default;
+
+    // Most statements have the subject and the graph of the one before, and comparing is cheaper than looking up.
+    private TermId Repeated(scoped in Utf8Term term, ref TermId last)
+    {
+        if (last.IsBound && term.Kind != TermKind.Triple)
+        {
+            Utf8Term previous = terms.Stored(last);
+            if (previous.Kind == term.Kind && previous.Text.SequenceEqual(term.Text))
+                return last;
+        }
+
+        return last = terms.IdOf(term);
+    }
+
+    private void Assert(QuadBatch batch, TermId id, TermId graph)
+    {
+        if (id.Tag != IdTag.Node || terms.Stored(id) is not { Kind: TermKind.Triple } stored)
+            return;
+        TripleRecord triple = TripleRecord.Of(stored);
+        Add(batch, triple.Subject, triple.Predicate, triple.Object, graph);
+    }
+}

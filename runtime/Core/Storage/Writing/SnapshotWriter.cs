@@ -1,0 +1,109 @@
+using QueryCompiler.CompilerServices;
+using QueryCompiler.Terms;
+
+namespace QueryCompiler.Storage;
+
+/// <summary>
+/// Makes the next snapshot from one that stays as it is. Statements wait in a batch until something needs the tables, so a million
+/// single additions cost what one load does.
+/// </summary>
+internal sealed class SnapshotWriter
+{
+    private readonly TermHeap.Mark termsAtStart;
+    private readonly List<Change> changes = [];
+    private QuadTables tables;
+    private Change? pending;
+    private Snapshot latest;
+    private long removals;
+
+    public SnapshotWriter(Snapshot start)
+    {
+        (Start, latest, tables) = (start, start, start.Tables);
+        Terms = new DictionaryWriter(start.Dictionary);
+        termsAtStart = Terms.End;
+    }
+
+    public Snapshot Start { get; }
+
+    public DictionaryWriter Terms { get; }
+
+    /// <summary>The steps that were applied.</summary>
+    public IReadOnlyList<Change> Changes => changes;
+
+    /// <summary>The statements that were added or removed, or asked to be.</summary>
+    public long Work { get; private set; }
+
+    /// <summary>The tables, but for statements that are still waiting.</summary>
+    public QuadTables AppliedTables => tables;
+
+    /// <summary>The batch that takes the next statements to add or to remove.</summary>
+    public QuadBatch Batch(bool add)
+    {
+        ChangeKind kind = add ? ChangeKind.AddQuads : ChangeKind.RemoveQuads;
+        if (pending?.Kind != kind)
+        {
+            Flush(CancellationToken.None);
+            pending = new Change(kind, Quads: new QuadBatch());
+        }
+
+        return pending.Quads!;
+    }
+
+    /// <summary>Applies a step. If that fails, the tables are as they were.</summary>
+    public void Apply(Change change, CancellationToken cancellationToken)
+    {
+        Flush(cancellationToken);
+        Record(change, cancellationToken);
+    }
+
+    /// <summary>The tables with all changes so far.</summary>
+    public QuadTables Flush(CancellationToken cancellationToken)
+    {
+        if (pending?.Quads!.Count > 0)
+            Record(pending, cancellationToken);
+        pending = null;
+        return tables;
+    }
+
+    /// <summary>The snapshot with all changes so far. It is the one that the writer started from if there were none.</summary>
+    public Snapshot ToSnapshot(CancellationToken cancellationToken)
+    {
+        if (ReferenceEquals(Flush(cancellationToken), latest.Tables))
+            return latest;
+        TermDictionary dictionary = Terms.ToDictionary();
+        tables = tables.WithTripleTerms(TripleTermsFrom(latest.Dictionary.NodeCount, dictionary), new TermTable(dictionary));
+        long allRemovals = Start.Wear.Removals + removals;
+        var wear = new Wear(allRemovals, allRemovals == 0 ? dictionary.RecordBytes : Start.Wear.SweptTermBytes);
+        return latest = new Snapshot(dictionary, tables, wear, Start.File);
+    }
+
+    /// <summary>Takes back the terms that were added. The writer and its snapshots are of no use afterwards.</summary>
+    public void RollBack() => Terms.CutBack(termsAtStart);
+
+    private static List<TermId> TripleTermsFrom(int firstNumber, TermDictionary dictionary)
+    {
+        var triples = new List<TermId>();
+        for (int number = firstNumber; number < dictionary.NodeCount; number++)
+        {
+            var id = TermId.Numbered(literal: false, number);
+            if ((TermKind)dictionary.Record(id) == TermKind.Triple)
+                triples.Add(id);
+        }
+
+        return triples;
+    }
+
+    private static long SizeOf(QuadTables tables) => tables.Counts.Quads + tables.Graphs.Count + tables.Compositions.Count;
+
+    private void Record(Change change, CancellationToken cancellationToken)
+    {
+        QuadTables changed = change.ApplyTo(tables, cancellationToken);
+        long growth = SizeOf(changed) - SizeOf(tables);
+        if (growth == 0)
+            return;
+        tables = changed;
+        removals += Math.Max(0, -growth);
+        Work += change.Quads?.Count ?? Math.Abs(growth);
+        changes.Add(change);
+    }
+}

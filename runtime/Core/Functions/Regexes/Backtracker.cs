@@ -1,0 +1,159 @@
+namespace QueryCompiler.Functions.Regexes;
+
+/// <summary>
+/// Finds where a program matches and what its groups capture, by trying the choices in their order of preference.
+/// When a search turns costly it starts to remember which choices failed at which positions, and so stays linear in the text.
+/// That is impossible with back-references, where only a limit on the steps ends a hopeless search.
+/// </summary>
+internal sealed class Backtracker(RegexProgram program)
+{
+    /// <summary>The steps allowed for one text, some seconds' worth. Past them the query fails; it never gets a wrong answer.</summary>
+    private const long MaxSteps = 1_000_000_000;
+
+    /// <summary>The steps between two looks at the token, some tens of microseconds.</summary>
+    private const int StepsPerCheck = 1 << 12;
+
+    /// <summary>The most that the choices to come back to, and the memory of failures, may each take.</summary>
+    private const int MaxBytes = 1 << 27;
+
+    private readonly Instruction[] instructions = program.Instructions;
+    private readonly int[] slots = new int[program.SlotCount];
+
+    // An entry is a choice to come back to, or, with its first number complemented, a slot and the value to put back in it.
+    private (int Target, int Position)[] stack = new (int, int)[32];
+    private int depth;
+    private ulong[]? tried;
+    private long steps;
+    private long nextCheck;
+
+    /// <summary>Forgets the previous text.</summary>
+    public void Start() => (tried, steps, nextCheck) = (null, 0, StepsPerCheck);
+
+    /// <summary>Where the latest match starts and ends.</summary>
+    public (int Start, int End) Match => (slots[0], slots[1]);
+
+    /// <summary>What a group captured in the latest match; nothing if it took no part.</summary>
+    public ReadOnlySpan<byte> Captured(ReadOnlySpan<byte> text, int group) =>
+        group > program.GroupCount || slots[(2 * group) + 1] < 0 ? default : text[slots[2 * group]..slots[(2 * group) + 1]];
+
+    /// <summary>Finds the first match that starts at or after a position.</summary>
+    public bool Find(ReadOnlySpan<byte> text, int from, CancellationToken cancellationToken)
+    {
+        Array.Fill(slots, -1);
+        ForgetFailuresAt(from);
+        for (int start = from; start <= text.Length; start++)
+        {
+            if (start < text.Length && (CodePoints.IsContinuation(text[start]) || !CanStartWith(text[start])))
+                continue;
+            if (MatchesAt(text, start, cancellationToken))
+                return true;
+            if (instructions[0] is { Opcode: Opcode.Anchor, Argument: (int)Boundary.TextStart })
+                break;
+        }
+
+        return false;
+    }
+
+    private static QueryException TooCostly() =>
+        new("A regular expression needs too much backtracking. Avoid back-references after nested repeats, or match shorter strings.");
+
+    private bool CanStartWith(byte first) => first >= 0x80 || instructions[0].Set is not CodePointSet set || set.Contains(first);
+
+    private bool MatchesAt(ReadOnlySpan<byte> text, int start, CancellationToken cancellationToken)
+    {
+        depth = 0;
+        (int at, int position) = (0, start);
+        while (true)
+        {
+            if (++steps >= nextCheck)
+                Check(text.Length, cancellationToken);
+            ref readonly Instruction step = ref instructions[at++];
+            switch (step.Opcode)
+            {
+                case Opcode.Match:
+                    (slots[0], slots[1]) = (start, position);
+                    return true;
+                case Opcode.Split when IsFirstTry(at, position):
+                    Push(step.Alternative, position);
+                    at = step.Argument;
+                    continue;
+                case Opcode.Jump:
+                    at = step.Argument;
+                    continue;
+                case Opcode.Save:
+                    Push(~step.Argument, slots[step.Argument]);
+                    slots[step.Argument] = position;
+                    continue;
+                case Opcode.LeaveIfEmpty:
+                    at = slots[step.Argument] == position ? step.Alternative : at;
+                    continue;
+                case Opcode.Character when position < text.Length && step.Set!.Contains(CodePoints.Read(text, ref position)):
+                case Opcode.Anchor when ((int)Boundaries.At(text, position) & step.Argument) != 0:
+                case Opcode.BackReference when ReadAgain(text, Captured(text, step.Argument), ref position):
+                    continue;
+            }
+
+            for (at = -1; at < 0;)
+            {
+                if (depth == 0)
+                    return false;
+                (at, position) = stack[--depth];
+                if (at < 0)
+                    slots[~at] = position;
+            }
+        }
+    }
+
+    private bool ReadAgain(ReadOnlySpan<byte> text, ReadOnlySpan<byte> captured, ref int position)
+    {
+        for (int read = 0; read < captured.Length; steps++)
+        {
+            if (position == text.Length)
+                return false;
+            (int expected, int found) = (CodePoints.Read(captured, ref read), CodePoints.Read(text, ref position));
+            if (expected != found && !(program.IgnoresCase && CaseVariants.AreVariants(expected, found)))
+                return false;
+        }
+
+        return true;
+    }
+
+    private void Push(int target, int position)
+    {
+        if (depth == stack.Length)
+            Array.Resize(ref stack, depth * sizeof(long) < MaxBytes ? 2 * depth : throw TooCostly());
+        stack[depth++] = (target, position);
+    }
+
+    private bool IsFirstTry(int at, int position)
+    {
+        if (tried is null)
+            return true;
+        long bit = ((long)position * instructions.Length) + at;
+        ulong before = tried[bit >> 6];
+        return (tried[bit >> 6] |= 1UL << (int)bit) != before;
+    }
+
+    /// <summary>The choices on the way to the previous match did not fail, and the last of them lie where this search starts.</summary>
+    private void ForgetFailuresAt(int position)
+    {
+        if (tried is null)
+            return;
+        long first = (long)position * instructions.Length;
+        tried.AsSpan((int)(first >> 6)..((int)((first + instructions.Length) >> 6) + 1)).Clear();
+    }
+
+    private void Check(int length, CancellationToken cancellationToken)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        if (steps > MaxSteps)
+            throw TooCostly();
+        nextCheck = steps + StepsPerCheck;
+
+        // Remembering is worth its memory once the search has done more than pass over the text a few times.
+        const int UsualStepsPerByte = 32;
+        long words = ((length + 1L) * instructions.Length / 64) + 1;
+        if (tried is null && !program.HasBackReferences && steps > (long)UsualStepsPerByte * length && words <= MaxBytes / sizeof(ulong))
+            tried = new ulong[words];
+    }
+}

@@ -1,0 +1,57 @@
+using System.Runtime.CompilerServices;
+
+namespace QueryCompiler.Functions.Regexes;
+
+/// <summary>An immutable set of code points.</summary>
+internal sealed class CodePointSet
+{
+    private readonly UInt128 ascii;
+
+    /// <summary>Makes the union of ranges, which include both their ends.</summary>
+    public CodePointSet(params IEnumerable<(int First, int Last)> ranges)
+    {
+        List<int> edges = [];
+        foreach ((int first, int last) in ranges.Order())
+        {
+            if (edges.Count > 0 && first <= edges[^1])
+                edges[^1] = Math.Max(edges[^1], last + 1);
+            else
+                edges.AddRange(first, last + 1);
+            for (int member = first; member <= Math.Min(last, 0x7F); member++)
+                ascii |= UInt128.One << member;
+        }
+
+        Edges = [.. edges];
+    }
+
+    public static CodePointSet All { get; } = new((0, CodePoints.Max));
+
+    /// <summary>The code points at which membership changes, in order. The first is a member.</summary>
+    public int[] Edges { get; }
+
+    public IEnumerable<(int First, int Last)> Ranges => Edges.Chunk(2).Select(pair => (pair[0], pair[1] - 1));
+
+    /// <summary>The only member, if there is just one.</summary>
+    public int? Single => Edges is [int first, int end] && end == first + 1 ? first : null;
+
+    public static CodePointSet Of(string members) => new(members.Select(member => ((int)member, (int)member)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Contains(int codePoint)
+    {
+        if (codePoint < 0x80)
+            return ((ulong)(ascii >> codePoint) & 1) != 0;
+        int index = Edges.AsSpan().BinarySearch(codePoint);
+        return ((index >= 0 ? index + 1 : ~index) & 1) != 0;
+    }
+
+    public CodePointSet Union(CodePointSet other) => new(Ranges.Concat(other.Ranges));
+
+    public CodePointSet Except(CodePointSet other) => Complement().Union(other).Complement();
+
+    public CodePointSet Complement()
+    {
+        int[] edges = [0, .. Edges, CodePoints.Max + 1];
+        return new(edges.Chunk(2).Where(pair => pair[0] < pair[1]).Select(pair => (pair[0], pair[1] - 1)));
+    }
+}

@@ -1,0 +1,31 @@
+namespace QueryCompiler.Functions.Regexes;
+
+internal enum Opcode
+{
+    /// <summary>Reads one member of the set.</summary>
+    Character,
+
+    /// <summary>Goes on at the argument and, failing that, at the alternative.</summary>
+    Split,
+
+    /// <summary>Goes on at the argument.</summary>
+    Jump,
+
+    /// <summary>Notes the position in the slot that the argument names.</summary>
+    Save,
+
+    /// <summary>
+    /// Leaves a loop for the alternative if the position is still that in the argument's slot: the body has matched nothing.
+    /// </summary>
+    LeaveIfEmpty,
+
+    /// <summary>Requires the <see cref="Boundary"/> in the argument.</summary>
+    Anchor,
+
+    /// <summary>Reads again what the group in the argument captured.</summary>
+    BackReference,
+    Match,
+}
+
+/// <summary>One step of a <see cref="RegexProgram"/>. Unless it says otherwise, the next step follows it.</summary>
+internal readonly record struct Instruction(Opcode Opcode, int Argument = 0, int Alternative = 0, CodePointSet? Set = null);

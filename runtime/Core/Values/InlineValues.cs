@@ -22,6 +22,13 @@ internal static class InlineValues
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong SortKey(TermId id, TermId alike) => id.Bits | (alike.Tag == IdTag.Decimal ? DecimalSpelling : 0);
 
+    /// <summary>An inline decimal, with as many digits after the point as are written.</summary>
+    public static Number DecimalAsWritten(TermId id)
+    {
+        int scale = InlineNumbers.FractionDigits(id);
+        return Number.Decimal(InlineNumbers.Millionths(id) / ExactArithmetic.PowersOfTen[InlineNumbers.MaxFractionDigits - scale], scale);
+    }
+
     /// <summary>The id of a small decimal without trailing zeros, or no term if it cannot be inline.</summary>
     public static TermId EncodeDecimal(Number number)
     {

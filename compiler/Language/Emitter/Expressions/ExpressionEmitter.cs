@@ -200,23 +200,33 @@ internal sealed partial class ExpressionEmitter(IExpressionScope scope)
     private string UserCall(ExtensionCall call)
     {
         string name = scope.Constant(new IriNode(call.Iri));
-        if (scope.DirectCall(call.Iri) is DirectFunction direct)
-            return direct.ParameterTypes.Count == call.Arguments.Count ? DirectCall(direct, name, call.Arguments) : "TermId.Unbound";
-        string function = scope.Field("UserFunction", "function", $"new UserFunction(evaluator, {name})");
+        DirectFunction? direct = scope.DirectCall(call.Iri);
+        if (direct is not null && direct.ParameterTypes.Count != call.Arguments.Count)
+            return ValueKinds.Error(ValueKind.TermId);
+        string function = direct is null
+            ? scope.Field("UserFunction", "function", $"new UserFunction(evaluator, {name})")
+            : scope.Field("DirectFunctionSite", "function", $"new DirectFunctionSite(evaluator, {name}, {DirectCall(direct)})");
         return $"{function}.Call({string.Join(", ", call.Arguments.Select(argument => Emit(argument, ValueKind.TermId)))})";
     }
 
     /// <summary>
-    /// Converts the arguments, calls the user's method and converts its result. An argument that does not fit is an error.
+    /// A lambda that converts the arguments, calls the user's method and converts its result.
+    /// An argument that does not fit is an error, except that a nullable parameter takes an unbound one as null.
     /// </summary>
-    private string DirectCall(DirectFunction function, string name, IReadOnlyList<Expression> arguments)
+    private static string DirectCall(DirectFunction function)
     {
-        // The static lambda keeps these locals apart from the variables of the query, and lets the runtime catch what is thrown.
-        IEnumerable<string> conversions = function.ParameterTypes.Select((type, i) =>
-            $"TermConvert.TryConvert(terms, arguments[{i}], out {type} argument{i})");
-        string invocation = $"TermConvert.ToId(terms, {function.Method}({string.Join(", ", arguments.Select((_, i) => $"argument{i}"))}))";
-        string body = arguments.Count == 0 ? invocation : $"{string.Join(" && ", conversions)} ? {invocation} : TermId.Unbound";
-        string site = scope.Field("DirectFunctionSite", "function", $"new DirectFunctionSite(evaluator, {name}, static (terms, arguments) => {body})");
-        return $"{site}.Call({string.Join(", ", arguments.Select(argument => Emit(argument, ValueKind.TermId)))})";
+        List<string> conversions = [];
+        List<string> arguments = [];
+        foreach (string type in function.ParameterTypes)
+        {
+            (string id, string local) = ($"arguments[{arguments.Count}]", $"argument{arguments.Count}");
+            string conversion = $"TermConvert.TryConvert<{type.TrimEnd('?')}>(terms, {id}, out var {local})";
+            bool isNullable = type[type.Length - 1] == '?';
+            conversions.Add(isNullable ? $"({conversion} || !{id}.IsBound)" : conversion);
+            arguments.Add(isNullable ? $"{id}.IsBound ? ({type}){local} : null" : local);
+        }
+
+        string call = $"TermConvert.ToId(terms, {function.Method}({string.Join(", ", arguments)}))";
+        return $"static (terms, arguments) => {(arguments.Count == 0 ? call : $"{string.Join(" && ", conversions)} ? {call} : default")}";
     }
 }

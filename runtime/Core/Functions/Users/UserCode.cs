@@ -26,9 +26,16 @@ internal static class UserCode
         {
             return code(state);
         }
-        catch (Exception failure) when (failure is not OperationCanceledException || !evaluator.CancellationToken.IsCancellationRequested)
+        catch (Exception failure) when (IsFault(evaluator, failure))
         {
-            throw new QueryException($"The function <{NameOf(evaluator, name)}> failed: {failure.Message}", failure);
+            throw Failure(evaluator, name, failure);
         }
     }
+
+    /// <summary>Whether an exception is more than the user's code noticing that the query was cancelled.</summary>
+    public static bool IsFault(Evaluator evaluator, Exception thrown) =>
+        thrown is not OperationCanceledException || !evaluator.CancellationToken.IsCancellationRequested;
+
+    public static QueryException Failure(Evaluator evaluator, TermId name, Exception cause) =>
+        new($"The function <{NameOf(evaluator, name)}> failed: {cause.Message}", cause);
 }

@@ -12,8 +12,10 @@ internal sealed record BigDecimal(BigInteger Units, int Scale)
     /// </summary>
     public const int MaxDigits = 100_000;
 
-    /// <summary>A quotient has this many digits after the point, or more if it needs them to have this many significant ones.</summary>
-    public const int QuotientDigits = 24;
+    // A quotient has 24 to 28 significant digits, so that a usual one fits System.Decimal, and at least 6 after the point.
+    private const int LeastQuotientDigits = 24;
+    private const int MostQuotientDigits = 28;
+    private const int LeastQuotientScale = 6;
 
     private const double DigitsPerBit = 0.30102999566398120;
 
@@ -53,7 +55,9 @@ internal sealed record BigDecimal(BigInteger Units, int Scale)
     {
         BigInteger numerator = BigInteger.Abs(Units) * PowerOfTen(divisor.Scale);
         BigInteger denominator = BigInteger.Abs(divisor.Units) * PowerOfTen(Scale);
-        int scale = Math.Max(QuotientDigits + LeadingZeros(numerator, denominator), Scale);
+        int magnitude = Magnitude(numerator, denominator);
+        int digits = Math.Clamp(LeastQuotientDigits + magnitude, LeastQuotientDigits, MostQuotientDigits);
+        int scale = Math.Max(digits - magnitude, Math.Max(LeastQuotientScale, Scale));
         (BigInteger quotient, BigInteger remainder) = BigInteger.DivRem(numerator * PowerOfTen(scale), denominator);
         int half = (remainder << 1).CompareTo(denominator);
         if (half > 0 || (half == 0 && !quotient.IsEven))
@@ -90,15 +94,13 @@ internal sealed record BigDecimal(BigInteger Units, int Scale)
 
     public string ToScientific() => string.Create(CultureInfo.InvariantCulture, $"{Units}E-{Scale}");
 
-    /// <summary>How many zeros follow the point in a fraction below 1.</summary>
-    private static int LeadingZeros(BigInteger numerator, BigInteger denominator)
+    /// <summary>The exponent of the least power of ten that is greater than a fraction.</summary>
+    private static int Magnitude(BigInteger numerator, BigInteger denominator)
     {
-        if (numerator.IsZero)
-            return 0;
-        int zeros = Math.Max(0, (int)((denominator.GetBitLength() - numerator.GetBitLength() - 1) * DigitsPerBit) - 1);
-        while (numerator * PowerOfTen(zeros + 1) < denominator)
-            zeros++;
-        return zeros;
+        int exponent = (int)Math.Floor((numerator.GetBitLength() - denominator.GetBitLength() - 1) * DigitsPerBit);
+        while (numerator * PowerOfTen(Math.Max(-exponent, 0)) >= denominator * PowerOfTen(Math.Max(exponent, 0)))
+            exponent++;
+        return exponent;
     }
 
     private BigInteger UnitsAt(int scale) => scale == Scale ? Units : Units * PowerOfTen(scale - Scale);

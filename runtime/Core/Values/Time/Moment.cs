@@ -56,23 +56,25 @@ internal readonly record struct Moment(TermKind Kind, long Day, int Second, long
     /// <summary>The value of a term, unless it is ill-typed or of another type.</summary>
     public static bool TryRead(Evaluator evaluator, TermId term, out Moment moment)
     {
-        switch (term.Tag)
+        if (term.Tag is IdTag.Date or IdTag.DateTime)
         {
-            case IdTag.Date:
-                moment = new(TermKind.Date, (long)term.Payload, 0, 0, null);
-                return true;
-            case IdTag.DateTime:
-                int? zone = InlineDates.ZoneMinutes(term);
-                (long seconds, long milliseconds) = Math.DivRem(InlineDates.Milliseconds(term) + (zone.GetValueOrDefault() * 60_000L), 1000);
-                moment = new(TermKind.DateTime, seconds / SecondsPerDay, (int)(seconds % SecondsPerDay), milliseconds * (AttosecondsPerSecond / 1000), zone);
-                return true;
-            case IdTag.Literal:
-                Utf8Term stored = evaluator.Terms.Stored(term);
-                return TryParse(stored.Text, stored.Kind, out moment);
-            default:
-                moment = default;
-                return false;
+            moment = OfInline(term);
+            return true;
         }
+
+        Utf8Term stored = term.Tag == IdTag.Literal ? evaluator.Terms.Stored(term) : default;
+        return TryParse(stored.Text, stored.Kind, out moment);
+    }
+
+    /// <summary>The value of an inline date or dateTime.</summary>
+    public static Moment OfInline(TermId term)
+    {
+        if (term.Tag == IdTag.Date)
+            return new(TermKind.Date, (long)term.Payload, 0, 0, null);
+        int? zone = InlineDates.ZoneMinutes(term);
+        (long seconds, long milliseconds) = Math.DivRem(InlineDates.Milliseconds(term) + (zone.GetValueOrDefault() * 60_000L), 1000);
+        (long day, long second) = Math.DivRem(seconds, SecondsPerDay);
+        return new(TermKind.DateTime, day, (int)second, milliseconds * (AttosecondsPerSecond / 1000), zone);
     }
 
     public static bool TryParse(ReadOnlySpan<byte> text, TermKind kind, out Moment moment)

@@ -62,7 +62,10 @@ internal sealed class ModifierTranslator
             pattern = new Project(pattern, result.Variables);
         if (select is { Distinct: true })
             pattern = new Distinct(pattern);
-        return query.Modifiers.Slice is { } slice ? new Slice(pattern, Count(slice.Offset) ?? 0, Count(slice.Limit)) : pattern;
+
+        long offset = Count(query.Modifiers.Slice?.Offset) ?? 0;
+        long? limit = Count(query.Modifiers.Slice?.Limit);
+        return offset > 0 || limit is not null ? new Slice(pattern, offset, limit) : pattern;
     }
 
     private Scope Columns(SelectSyntax select, MentionRole role)

@@ -41,7 +41,7 @@ internal static class QueryTranslator
             BaseIri = context.Namespaces.BaseIri,
             Prefixes = context.Namespaces.Prefixes,
             Dialect = context.Features.Dialect,
-            Depth = DepthMeter.Measure(syntax, pattern, template, dataset),
+            Depth = TranslationContext.CheckDepth(syntax, DepthMeter.Measure(query)),
         };
     }
 

@@ -22,6 +22,13 @@ internal sealed class TranslationContext(ParseOptions options)
 
     public static QueryTextException Error(SyntaxNode place, string message) => new(Fault.Syntax, place.Span, message);
 
+    /// <summary>Passes on the depth of a query or operation, if it is within the limit.</summary>
+    public static int CheckDepth(SyntaxNode place, int depth) => depth <= Limits.Depth ? depth : throw new QueryTextException(
+        Fault.LimitExceeded,
+        place.Span with { Length = 1 },
+        $"The query is {depth} levels deep, over the limit of {Limits.Depth}. "
+        + "Each OPTIONAL, MINUS, BIND or arithmetic operator in a row adds one.");
+
     public void Declare(DeclarationSyntax declaration)
     {
         if (declaration is PrefixSyntax prefix)

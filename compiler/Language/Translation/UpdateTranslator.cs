@@ -24,18 +24,18 @@ internal sealed class UpdateTranslator(TranslationContext context)
 
             context.BlankNodes.Clear();
             operations.Add(translator.Operation((UpdateSyntax)part));
-            depth = Math.Max(depth, Depth(part, operations[^1]));
+            depth = Math.Max(depth, TranslationContext.CheckDepth(part, Depth(operations[^1])));
         }
 
         context.CheckEscapes(request);
         return new(operations) { Prefixes = context.Namespaces.Prefixes, Mentions = context.Mentions(), Dialect = context.Features.Dialect, Depth = depth };
     }
 
-    private static int Depth(SyntaxNode place, UpdateOperation operation) => operation switch
+    private static int Depth(UpdateOperation operation) => operation switch
     {
-        InsertDataOperation insert => DepthMeter.Measure(place, Bgp.Empty, insert.Quads, DatasetClauses.None),
-        DeleteDataOperation delete => DepthMeter.Measure(place, Bgp.Empty, delete.Quads, DatasetClauses.None),
-        ModifyOperation modify => DepthMeter.Measure(place, modify.Pattern, [.. modify.Delete, .. modify.Insert], modify.Dataset),
+        InsertDataOperation insert => DepthMeter.Measure(Bgp.Empty, insert.Quads),
+        DeleteDataOperation delete => DepthMeter.Measure(Bgp.Empty, delete.Quads),
+        ModifyOperation modify => DepthMeter.Measure(modify.Pattern, [.. modify.Delete, .. modify.Insert]),
         _ => 0,
     };
 

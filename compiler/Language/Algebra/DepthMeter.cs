@@ -1,14 +1,19 @@
-using QueryCompiler.Language.Algebra;
-using QueryCompiler.Language.Syntax;
-using QueryCompiler.Language.Text;
-
-namespace QueryCompiler.Language.Translation;
+namespace QueryCompiler.Language.Algebra;
 
 /// <summary>Counts the levels of the algebra one at a time, without recursion, so that every later stage may recurse.</summary>
 internal static class DepthMeter
 {
-    /// <exception cref="QueryTextException">The depth is over <see cref="Limits.Depth"/>.</exception>
-    public static int Measure(SyntaxNode place, Pattern pattern, IReadOnlyList<QuadTemplate> template, DatasetClauses dataset)
+    public static int Measure(Query query)
+    {
+        int depth = Measure(query.Pattern, (query as ConstructQuery)?.Template ?? []);
+        foreach (var inner in query.Dataset.FromQueries)
+            depth = Math.Max(depth, inner.Depth + 1);
+        foreach (var composition in query.Dataset.Compositions)
+            depth = Math.Max(depth, (composition.Query?.Depth ?? 0) + 1);
+        return depth;
+    }
+
+    public static int Measure(Pattern pattern, IReadOnlyList<QuadTemplate> template)
     {
         List<object> level = [pattern, .. template], next = [];
         int depth = 0;
@@ -20,15 +25,7 @@ internal static class DepthMeter
             next.Clear();
         }
 
-        foreach (var query in dataset.FromQueries)
-            depth = Math.Max(depth, query.Depth + 1);
-        foreach (var composition in dataset.Compositions)
-            depth = Math.Max(depth, (composition.Query?.Depth ?? 0) + 1);
-
-        return depth <= Limits.Depth ? depth : throw new QueryTextException(
-            Fault.LimitExceeded,
-            place.Span with { Length = 1 },
-            $"The query is {depth} levels deep, over the limit of {Limits.Depth}. Each OPTIONAL, MINUS, BIND or arithmetic operator in a row adds one.");
+        return depth;
     }
 
     private static void AddChildren(object item, List<object> children)

@@ -1,0 +1,22 @@
+using QueryCompiler.Language.Algebra;
+using QueryCompiler.Language.Analysis;
+
+namespace QueryCompiler.Language.Optimizer;
+
+/// <summary>The rewrites that need no statistics, in the order in which they run.</summary>
+internal static class QueryOptimizer
+{
+    public static Query Optimize(Query query)
+    {
+        var scoping = new Scoping();
+        Pass[] passes =
+        [
+            new ExpandPaths(),
+            new CollectEqualities(),
+            new JoinFirst(scoping),
+            new PushFilters(scoping),
+            new SeekFilteredTerms(scoping),
+        ];
+        return query with { Pattern = passes.Aggregate(query.Pattern, (pattern, pass) => pass.Apply(pattern)) };
+    }
+}

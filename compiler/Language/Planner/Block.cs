@@ -1,0 +1,145 @@
+using QueryCompiler.Language.Algebra;
+using QueryCompiler.Language.Analysis;
+using QueryCompiler.Language.Optimizer;
+
+namespace QueryCompiler.Language.Planner;
+
+/// <summary>A conjunct of a filter, with what the planner knows of it.</summary>
+internal sealed record Condition(Expression Expression, VariableSet Variables, Estimate Estimate);
+
+/// <summary>Nested joins, filters and graph patterns, flattened into operands that can run in any order and conditions on their rows.</summary>
+internal sealed class Block
+{
+    private readonly Pipeline pipeline;
+
+    public Block(Pipeline pipeline, Pattern pattern, IEnumerable<Expression> conditions)
+    {
+        this.pipeline = pipeline;
+        BindSingleRows(pattern);
+        Add(pattern, pipeline.Graph);
+        foreach (Expression condition in conditions)
+            Add(condition);
+        FindRanges();
+
+        VariableSet unreliable = default;
+        foreach (PatternAtom atom in Atoms.OfType<PatternAtom>())
+        {
+            atom.RunsOnce = Atoms.Count > 1 && atom.Pattern.Contains(part => part.Expressions().Any(Trees.IsVolatile));
+            unreliable |= atom.Variables - pipeline.VariablesOf(atom.Pattern).Certain;
+        }
+
+        foreach (QuotedAtom atom in Atoms.OfType<QuotedAtom>())
+            atom.Unreliable = unreliable | pipeline.Context.Scoping.SetOf(atom.Variables.Where(v => pipeline[v] is { IsCertain: false }));
+    }
+
+    public List<Atom> Atoms { get; } = [];
+
+    public List<Condition> Conditions { get; } = [];
+
+    /// <summary>VALUES with one row makes constants of its variables, which the other operands can then be counted with.</summary>
+    private void BindSingleRows(Pattern pattern)
+    {
+        if (pattern is Values { Rows.Count: 1 } values)
+            TablePlanner.PlanValues(pipeline, values);
+        else if (pattern is Join || (pattern is Filter filter && CanLift(filter)))
+            pattern.Inputs().ToList().ForEach(BindSingleRows);
+    }
+
+    private void Add(Pattern pattern, Node? graph)
+    {
+        switch (pattern)
+        {
+            case Values { Rows.Count: 1 }:
+                break;
+            case Bgp bgp:
+                foreach (TriplePattern triple in bgp.Triples)
+                    Atoms.Add(new TripleAtom(pipeline, Unquoted(triple.Subject), triple.Predicate, Unquoted(triple.Object), graph));
+                break;
+            case Join join:
+                foreach (Pattern operand in join.Operands)
+                    Add(operand, graph);
+                break;
+            case Filter filter when CanLift(filter):
+                Add(filter.Input, graph);
+                foreach (Expression condition in filter.Condition.Conjuncts())
+                    Add(condition);
+                break;
+            case Graph named when IsOnlyTriples(named.Input):
+                Add(named.Input, named.Name);
+                break;
+            case Closure closure when closure.Subject is TripleNode || closure.Object is TripleNode:
+                Atoms.Add(new PatternAtom(pipeline, closure with { Subject = Unquoted(closure.Subject, false), Object = Unquoted(closure.Object, false) }));
+                break;
+            default:
+                Atoms.Add(new PatternAtom(pipeline, pattern));
+                break;
+        }
+    }
+
+    private void Add(Expression condition) => Conditions.Add(
+        new(condition, pipeline.VariablesOf(condition) | (condition.HasExists() ? pipeline.VariablesOf(pipeline.Graph) : default), Cost.Of(condition)));
+
+    /// <summary>Whether a filter says the same of any rows that its input is joined into.</summary>
+    private bool CanLift(Filter filter) =>
+        !filter.Condition.IsVolatile() && pipeline.VariablesOf(filter.Condition).IsSubsetOf(pipeline.VariablesOf(filter.Input).Certain);
+
+    private bool IsOnlyTriples(Pattern pattern) => pattern switch
+    {
+        Bgp bgp => bgp.Triples.Count > 0,
+        Join join => join.Operands.All(IsOnlyTriples),
+        Filter filter => CanLift(filter) && !filter.Condition.HasExists() && IsOnlyTriples(filter.Input),
+        _ => false,
+    };
+
+    /// <summary>Puts a variable in the place of a quoted triple pattern, with an atom that relates it to its parts.</summary>
+    private Node Unquoted(Node node, bool isStored = true)
+    {
+        if (node is not TripleNode triple || triple.IsConstant())
+            return node;
+        Variable variable = pipeline.Context.NewVariable("triple");
+        Atoms.Add(new QuotedAtom(pipeline, variable, [Unquoted(triple.Subject, isStored), triple.Predicate, Unquoted(triple.Object, isStored)], isStored));
+        return variable;
+    }
+
+    private void FindRanges()
+    {
+        Dictionary<Variable, (Node? Lowest, Node? Highest, List<int> Conditions)> ranges = [];
+        for (int i = 0; i < Conditions.Count; i++)
+        {
+            if (Limit(Conditions[i].Expression) is not var (variable, function, limit))
+                continue;
+            if (!ranges.TryGetValue(variable, out var range))
+                range.Conditions = [];
+            range.Lowest ??= function is Builtin.Greater or Builtin.GreaterOrEqual or Builtin.Equal ? limit : null;
+            range.Highest ??= function is Builtin.Less or Builtin.LessOrEqual or Builtin.Equal ? limit : null;
+            range.Conditions.Add(i);
+            ranges[variable] = range;
+        }
+
+        foreach (TripleAtom atom in Atoms.OfType<TripleAtom>())
+        {
+            if (atom.Object is not Variable variable || !ranges.TryGetValue(variable, out var range))
+                continue;
+            double share = atom.Narrow(range.Lowest, range.Highest);
+            foreach (int i in range.Conditions)
+                Conditions[i] = Conditions[i] with { Estimate = Conditions[i].Estimate with { Rows = i == range.Conditions[0] ? share : 1 } };
+        }
+    }
+
+    /// <summary>Reads a condition as a limit on a variable, by a value that is the same for all rows of the block.</summary>
+    private (Variable Variable, Builtin Function, Node Limit)? Limit(Expression condition)
+    {
+        if (condition is not Call { Function: Builtin.Equal or (>= Builtin.Less and <= Builtin.GreaterOrEqual), Arguments: [Node left, Node right] } call)
+            return null;
+        return left is Variable a && Fixed(right) is { } limit ? (a, call.Function, limit)
+            : right is Variable b && Fixed(left) is { } mirrored ? (b, Comparisons.Mirrored(call.Function)!.Value, mirrored)
+            : null;
+
+        Node? Fixed(Node node) => node switch
+        {
+            Variable variable => pipeline[variable] is { IsCertain: true } binding ? binding.Value : null,
+            LiteralNode { Language: null, Datatype: not Vocabulary.String } => node,
+            _ => null,
+        };
+    }
+}

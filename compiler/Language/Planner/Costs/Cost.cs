@@ -1,0 +1,53 @@
+using QueryCompiler.Language.Algebra;
+using QueryCompiler.Language.Analysis;
+
+namespace QueryCompiler.Language.Planner;
+
+/// <summary>The rows that an operator passes on and the work that it does, for each row that it takes.</summary>
+internal readonly record struct Estimate(double Rows, double Work);
+
+/// <summary>What operations cost, in rows read from a column (about half a nanosecond each).</summary>
+internal static class Cost
+{
+    /// <summary>A probe at a random key, with the mispredicted loop exit that usually follows it.</summary>
+    public const double Probe = 8;
+
+    /// <summary>A probe whose keys come in order, so that the directory is read from the cache.</summary>
+    public const double OrderedProbe = 3;
+
+    /// <summary>Finding the index of a predicate or graph that changes from row to row.</summary>
+    public const double OpenIndex = 20;
+
+    /// <summary>Storing a row in a table, or finding it there by hash.</summary>
+    public const double TableRow = 10;
+
+    /// <summary>Starting a nested pattern or stage once more.</summary>
+    public const double Restart = 15;
+
+    /// <summary>Estimates are capped here, so that a long chain of products stays a number that can be compared.</summary>
+    public const double Ceiling = 1e100;
+
+    /// <summary>A guess at how many rows pass a condition, and at its cost.</summary>
+    public static Estimate Of(Expression condition)
+    {
+        double work = 0;
+        condition.Walk(part => work += part switch
+        {
+            Node => 0,
+            Exists => 2 * Probe,
+            Call { Function: Builtin.Regex or Builtin.Replace } or ExtensionCall => 100,
+            Call { Function: >= Builtin.Str and <= Builtin.LangMatches } => 15,
+            _ => 1,
+        });
+        return new(Selectivity(condition), work);
+    }
+
+    private static double Selectivity(Expression condition) => condition switch
+    {
+        Call { Function: Builtin.Equal or Builtin.SameTerm } => 0.1,
+        Call { Function: Builtin.Regex or Builtin.Contains or Builtin.StrStarts or Builtin.StrEnds } or In => 0.15,
+        Call { Function: Builtin.NotEqual } => 0.9,
+        Call { Function: Builtin.Not } not => 1 - Selectivity(not.Arguments[0]),
+        _ => 0.5,
+    };
+}

@@ -1,0 +1,98 @@
+using QueryCompiler.Language.Algebra;
+
+namespace QueryCompiler.Language.Planner;
+
+/// <summary>
+/// Estimates one triple pattern. A join assumes containment: of two sets of values for a variable, the smaller lies within the larger.
+/// </summary>
+internal sealed class TripleCosts
+{
+    // A constant's true count is used only if it is this many times off the average, and then only roughly.
+    // So queries that differ in ordinary constants get the same plan, and share compiled code.
+    private const double Unusual = 8;
+
+    private const double UnknownRangeShare = 0.3;
+
+    private readonly IStatistics statistics;
+    private readonly Node subject, predicate, @object;
+    private readonly Node? graph, countedGraph;
+    private readonly IriNode? link;
+    private readonly TripleCounts counts;
+
+    // The triples that match the constants.
+    private readonly double matches;
+    private double rangeShare = 1;
+
+    public TripleCosts(Pipeline pipeline, Node subject, Node predicate, Node @object, Node? graph)
+    {
+        statistics = pipeline.Context.Statistics;
+        (this.subject, this.predicate, this.@object, this.graph) = (Known(subject)!, Known(predicate)!, Known(@object)!, Known(graph));
+        countedGraph = this.graph is Variable ? AnyNamedGraph.Instance : this.graph;
+        link = this.predicate as IriNode;
+        TripleCounts all = statistics.Counts(countedGraph, link);
+        counts = all with { Triples = Math.Max(all.Triples, 0.1), Subjects = Math.Max(all.Subjects, 1), Objects = Math.Max(all.Objects, 1) };
+
+        Node? s = this.subject is Variable ? null : this.subject, o = this.@object is Variable ? null : this.@object;
+        double usual = counts.Triples / (s is null ? 1 : counts.Subjects) / (o is null ? 1 : counts.Objects);
+        matches = s is not null && o is not null ? 1
+            : (s ?? o) is not null && link is not null && statistics.Matches(countedGraph, s, link, o) is { } exact ? Roughly(exact, usual)
+            : usual;
+
+        Node? Known(Node? node) => pipeline.ValueOf(node) is { } value and not Variable ? value : node;
+    }
+
+    /// <summary>Whether a subject has fewer objects to search than an object has subjects.</summary>
+    public bool ChecksBySubject => counts.SubjectSkew <= 2 * counts.ObjectSkew;
+
+    public double Narrow(Node? lowest, Node? highest) =>
+        rangeShare = link is not null && lowest is not Variable && highest is not Variable
+            && statistics.Between(countedGraph, link, lowest, highest) is { } inRange
+            ? Math.Min(1, Coarse(inRange) / counts.Triples)
+            : UnknownRangeShare;
+
+    public double DomainOf(Variable variable) => Math.Max(
+        1,
+        variable == subject ? Math.Min(counts.Subjects, matches)
+        : variable == @object ? Math.Min(counts.Objects, matches)
+        : variable == predicate ? statistics.Predicates
+        : statistics.Graphs);
+
+    public Estimate Estimate(Prefix prefix, bool scansBySubject)
+    {
+        bool hasSubject = prefix.Binds(subject), hasObject = prefix.Binds(@object);
+        double rows = matches;
+        if (hasSubject && subject is Variable s)
+            rows *= ShareOf(prefix.DomainOf(s), counts.Subjects, DomainOf(s), hasObject ? 1 : Skew(counts.SubjectSkew, counts.Subjects));
+        if (hasObject && @object is Variable o)
+            rows *= ShareOf(prefix.DomainOf(o), counts.Objects, DomainOf(o), hasSubject ? 1 : Skew(counts.ObjectSkew, counts.Objects));
+        if (predicate is Variable p && prefix.Binds(p))
+            rows /= DomainOf(p);
+
+        // What is known of a subject or object mostly lies in the graph where it was found, so only then does a graph narrow the match.
+        bool joined = (hasSubject && subject is Variable) || (hasObject && @object is Variable);
+        if (graph is Variable g && prefix.Binds(g) && !joined)
+            rows /= DomainOf(g);
+
+        bool ordered = prefix.Lead is { } lead && lead == (hasSubject ? subject : @object);
+        double work = hasSubject || hasObject ? (ordered ? Cost.OrderedProbe : Cost.Probe) + rows
+            : Cost.Probe + rows * (scansBySubject ? 1 : rangeShare);
+        if (predicate is Variable || graph is Variable)
+            work += Cost.OpenIndex * (prefix.Binds(predicate) ? 1 : Math.Min(statistics.Predicates, rows + 1));
+        return new(rows, work);
+    }
+
+    /// <summary>The share of the matches that have one value of a joined variable.</summary>
+    private static double ShareOf(double boundDomain, double allValues, double ownDomain, double skew) =>
+        // A pattern's own constant picks some of the values, and the join has no reason to pick the same ones.
+        skew / (boundDomain <= 1 ? Math.Max(ownDomain, Math.Sqrt(ownDomain * allValues)) : Math.Max(boundDomain, allValues));
+
+    /// <summary>
+    /// Values that come from a join favour the frequent ones. A self-join meets the full ratio of the mean square to the squared mean,
+    /// and an unrelated join none of it; this takes the middle.
+    /// </summary>
+    private double Skew(double sumOfSquares, double keys) => Math.Sqrt(Math.Max(1, sumOfSquares * keys / (counts.Triples * counts.Triples)));
+
+    private static double Roughly(double exact, double usual) => exact + 1 > usual / Unusual && exact < usual * Unusual ? usual : Coarse(exact);
+
+    private static double Coarse(double count) => Math.Pow(4, Math.Round(Math.Log(Math.Max(count, 1), 4)));
+}

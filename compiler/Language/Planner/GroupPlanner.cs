@@ -1,0 +1,75 @@
+using QueryCompiler.Language.Algebra;
+
+namespace QueryCompiler.Language.Planner;
+
+/// <summary>Plans grouping: group by group where the rows come that way, and through a hash table otherwise.</summary>
+internal static class GroupPlanner
+{
+    public static void Plan(Pipeline pipeline, Group group)
+    {
+        Pipeline inner = pipeline.Isolate(pipeline.VariablesOf(group).Matched);
+        inner.PreferredLead = group.Keys is [var only] ? only : null;
+        PatternPlanner.Plan(inner, group.Input);
+        TableColumn[] keys = TablePlanner.ColumnsOf(inner, group.Keys.Distinct());
+        Aggregate[] aggregates = [.. group.Aggregates.Select(aggregate => Resolve(inner, aggregate, group.Input))];
+        double groups = keys.Length == 0 ? 1 : Math.Min(inner.Rows, keys.Aggregate(1.0, (product, key) => product * key.Binding.Domain));
+        TableColumn[] results =
+        [
+            .. aggregates.Select((a, i) => new TableColumn(group.Aggregates[i].Result, new Binding(a.Result, a.Function == SetFunction.Count, groups))),
+        ];
+
+        // Keys that are never bound still make a keyed group, which has no solution if there are no rows.
+        Node[] keyValues = keys.Length == 0 && group.Keys.Count > 0 ? [Slots.Unbound] : [.. keys.Select(key => key.Binding.Value)];
+        var sink = new GroupRows(keyValues, aggregates);
+        bool keysAreGiven = keys.All(key => key.Binding.Value is not Variable || key.Binding == pipeline[key.Variable]);
+        if (keysAreGiven && TablePlanner.ReadsOuterSlots(inner, sink))
+        {
+            Fold(pipeline, inner, inner.Steps, sink, [.. keys, .. results], pipeline.Rows);
+        }
+        else if (keys is [var key] && LoopOver(key.Binding.Value, inner.Steps) is var (loop, body))
+        {
+            double before = pipeline.Rows;
+            pipeline.Add(loop, new Estimate(key.Binding.Domain, key.Binding.Domain * Cost.OrderedProbe));
+            Fold(pipeline, inner, body, sink, [key, .. results], before, groups);
+        }
+        else
+        {
+            TableColumn?[] columns = [.. keyValues.Select((_, i) => keys.ElementAtOrDefault(i)), .. results];
+            TablePlanner.Read(pipeline, TablePlanner.NewStage(inner, sink), columns, groups, inner.Work + inner.Rows * Cost.TableRow);
+        }
+    }
+
+    private static void Fold(Pipeline pipeline, Pipeline inner, List<Step> steps, GroupRows sink, TableColumn[] columns, double runs, double groups = 1)
+    {
+        pipeline.Add(new Fold(steps, sink.Aggregates, SkipsEmpty: sink.Keys.Count > 0), runs * groups, runs * inner.Work);
+        foreach ((Variable variable, Binding binding) in columns)
+            pipeline.Join(variable, binding);
+    }
+
+    /// <summary>Splits the steps into a loop that gives each key once and the rest, if they begin that way.</summary>
+    private static (Step Loop, List<Step> Body)? LoopOver(Node key, List<Step> steps) => steps.FirstOrDefault() switch
+    {
+        Scan scan when scan.Key == key =>
+            (new EachKey(scan.Index, scan.Key, scan.Lowest, scan.Highest), [new Probe(scan.Index, key, scan.Value) { Rows = scan.Rows }, .. steps.Skip(1)]),
+        Probe or EachPredicate or EachGraph when steps[0].Assigns().Single() == key => (steps[0], [.. steps.Skip(1)]),
+        _ => null,
+    };
+
+    private static Aggregate Resolve(Pipeline inner, Aggregate aggregate, Pattern input)
+    {
+        IEnumerable<Expression> arguments = aggregate switch
+        {
+            // A count with several arguments counts their distinct combinations in which the first is bound.
+            { Function: SetFunction.Count, Distinct: true, Arguments.Count: 0 } =>
+                [ExpressionPlanner.True, .. inner.VariablesOf(input).Visible.Where(variable => !variable.IsHidden)],
+            { Function: SetFunction.Count, Distinct: false, Arguments: [Variable counted] } when inner[counted] is { IsCertain: true } => [],
+            _ => aggregate.Arguments,
+        };
+        return aggregate with
+        {
+            Result = inner.Slots.New(aggregate.Result, aggregate.Function == SetFunction.Count),
+            Arguments = [.. arguments.Select(inner.ResolveForSink)],
+            Distinct = aggregate.Distinct && aggregate.Function is not (SetFunction.Min or SetFunction.Max or SetFunction.Sample),
+        };
+    }
+}

@@ -1,0 +1,24 @@
+using QueryCompiler.Language.Algebra;
+using QueryCompiler.Language.Analysis;
+
+namespace QueryCompiler.Language.Planner;
+
+/// <summary>What all pipelines of one query share while it is planned.</summary>
+internal sealed class PlanContext(IStatistics statistics)
+{
+    private int hiddenVariables;
+
+    public IStatistics Statistics => statistics;
+
+    public Scoping Scoping { get; } = new();
+
+    public Dictionary<Variable, Binding> Parameters { get; } = [];
+
+    public Dictionary<Pattern, Profile> Profiles { get; } = new(ReferenceComparer<Pattern>.Instance);
+
+    /// <inheritdoc cref="QueryPlan.NeedsOrder"/>
+    public bool NeedsOrder { get; set; }
+
+    /// <summary>A query variable for something that the query does not name.</summary>
+    public Variable NewVariable(string role) => Variable.Hidden($"{role}_p{++hiddenVariables}");
+}

@@ -1,0 +1,29 @@
+using QueryCompiler.Language.Algebra;
+
+namespace QueryCompiler.Language.Planner;
+
+/// <summary>Rows held in memory while a query runs.</summary>
+internal abstract class Table;
+
+/// <summary>The rows of a VALUES block.</summary>
+internal sealed class DataTable(Values values) : Table
+{
+    public Values Values => values;
+}
+
+/// <summary>The terms of a parameter that is a collection, in one column.</summary>
+internal sealed class ParameterTable(string name) : Table
+{
+    public string Name => name;
+}
+
+/// <summary>A pipeline, and the sink that makes a table of its rows.</summary>
+internal sealed class Stage(IReadOnlyList<Step> steps, Sink sink) : Table
+{
+    public IReadOnlyList<Step> Steps { get; set; } = steps;
+
+    public Sink Sink => sink;
+
+    /// <summary>Whether it reads slots of the pipeline around it, and so runs again for each row there. Any other stage runs once, beforehand.</summary>
+    public bool IsCorrelated { get; set; }
+}

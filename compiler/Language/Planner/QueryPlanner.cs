@@ -1,0 +1,98 @@
+using QueryCompiler.Language.Algebra;
+using QueryCompiler.Language.Analysis;
+
+namespace QueryCompiler.Language.Planner;
+
+/// <summary>A variable that the caller binds. An optional one may be left unbound.</summary>
+internal sealed record QueryParameter(string Name, bool IsOptional = false);
+
+/// <summary>Turns an optimised query into a plan.</summary>
+internal static class QueryPlanner
+{
+    /// <param name="query">The optimised query.</param>
+    /// <param name="statistics">What is known of the data.</param>
+    /// <param name="parameters">The variables that the caller binds to single terms.</param>
+    /// <param name="deletions">For an update planned as a CONSTRUCT: how many quads at the start of the template are to be removed.</param>
+    public static QueryPlan Plan(Query query, IStatistics statistics, IReadOnlyList<QueryParameter> parameters, int deletions = 0)
+    {
+        var context = new PlanContext(statistics);
+        var slots = new Slots();
+        List<Variable> parameterSlots = [];
+        foreach (QueryParameter parameter in parameters)
+        {
+            Variable slot = slots.New(new Variable(parameter.Name), !parameter.IsOptional);
+            context.Parameters[slot] = new Binding(slot, !parameter.IsOptional, domain: 1);
+            parameterSlots.Add(slot);
+        }
+
+        var pipeline = new Pipeline(context, slots);
+        Sink sink = query switch
+        {
+            SelectQuery select => PlanRows(pipeline, select.Pattern, select.Variables),
+            JsonQuery json => PlanRows(pipeline, json.Pattern, [.. json.Members.Select(member => member.Value)]),
+            AskQuery => PlanAsk(pipeline, query.Pattern),
+            DescribeQuery describe => PlanDescribe(pipeline, describe),
+            ConstructQuery construct => PlanConstruct(pipeline, construct, deletions),
+            _ => throw new InvalidOperationException($"No plan for {query.GetType().Name}."),
+        };
+        return new(query, Trimmer.Trim(new Stage(pipeline.Steps, sink)), parameterSlots, slots.MaybeUnbound, context.NeedsOrder);
+    }
+
+    /// <summary>Without ORDER BY the result streams: DISTINCT, OFFSET and LIMIT are applied as rows leave.</summary>
+    private static CollectRows PlanRows(Pipeline pipeline, Pattern pattern, IReadOnlyList<Node> columns)
+    {
+        var modifiers = Modifiers.Of(pattern);
+        if (modifiers.Order is not null || (modifiers.Distinct && !columns.SequenceEqual(modifiers.Project?.Variables ?? [])))
+        {
+            ModifierPlanner.Plan(pipeline, modifiers, isOutermost: true);
+            return new CollectRows([.. Columns(pipeline, columns)]);
+        }
+
+        PatternPlanner.Plan(pipeline, modifiers.Project ?? modifiers.Input);
+        pipeline.Context.NeedsOrder |= modifiers.Slice is not null;
+        return modifiers.Collect(Columns(pipeline, columns));
+    }
+
+    private static CollectRows PlanAsk(Pipeline pipeline, Pattern pattern)
+    {
+        PatternPlanner.Plan(pipeline, pattern);
+        return new CollectRows([], Limit: 1);
+    }
+
+    /// <summary>The rows hold the resources to describe. Those that the query names are described even if the pattern has no solution.</summary>
+    private static CollectRows PlanDescribe(Pipeline pipeline, DescribeQuery query)
+    {
+        Variable named = pipeline.Context.NewVariable("resource");
+        Variable[] variables = [.. query.Resources.OfType<Variable>()];
+        Pattern constants = new Values([named], [.. query.Resources.Where(resource => resource is not Variable).Select(resource => new[] { resource })]);
+        PatternPlanner.Plan(pipeline, variables.Length == 0 ? constants : new Union([query.Pattern, constants]));
+        return new CollectRows([.. Columns(pipeline, [named, .. variables])], Distinct: true);
+    }
+
+    private static BuildQuads PlanConstruct(Pipeline pipeline, ConstructQuery query, int deletions)
+    {
+        if (Modifiers.Of(query.Pattern) is { Order: not null } modifiers)
+            ModifierPlanner.Plan(pipeline, modifiers, isOutermost: true);
+        else
+            PatternPlanner.Plan(pipeline, query.Pattern);
+
+        Dictionary<Node, Node> made = [];
+        return new([.. query.Template.Select(q => new QuadTemplate(Make(q.Subject), Make(q.Predicate), Make(q.Object), q.Graph is null ? null : Make(q.Graph)))], deletions);
+
+        Node Make(Node node)
+        {
+            if (node is Variable || node.IsConstant())
+                return pipeline.ValueOf(node) ?? Slots.Unbound;
+            if (made.TryGetValue(node, out Node? known))
+                return known;
+            Expression value = node is TripleNode triple
+                ? new Call(Builtin.Triple, [Make(triple.Subject), Make(triple.Predicate), Make(triple.Object)])
+                : new Call(Builtin.BNode, []);
+            Variable slot = pipeline.Slots.New(Variable.Hidden(node is TripleNode ? "triple" : "blank"), isCertain: node is not TripleNode);
+            pipeline.Add(new Bind(slot, value), new Estimate(1, Cost.TableRow));
+            return made[node] = slot;
+        }
+    }
+
+    private static IEnumerable<Node> Columns(Pipeline pipeline, IEnumerable<Node> nodes) => nodes.Select(node => pipeline.ValueOf(node) ?? Slots.Unbound);
+}

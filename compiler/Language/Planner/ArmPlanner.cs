@@ -57,13 +57,13 @@ internal static class ArmPlanner
             {
                 if (arms[i].Pipeline[variable] is not { } binding || binding == pipeline[variable] || pipeline[variable] is { IsCertain: true })
                     continue;
-                if (!sources.ContainsKey(variable))
+                if (!sources.TryGetValue(variable, out List<(int Arm, Binding Binding)>? from))
                 {
-                    sources[variable] = [];
+                    sources[variable] = from = [];
                     changed.Add(variable);
                 }
 
-                sources[variable].Add((i, binding));
+                from.Add((i, binding));
             }
         }
 

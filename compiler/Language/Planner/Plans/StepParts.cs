@@ -44,7 +44,7 @@ internal static class StepParts
         Unquote unquote => [unquote.Subject, unquote.Predicate, unquote.Object],
         Bind bind => [bind.Slot],
         Unify unify => [unify.Result],
-        Branch branch => branch.Defaults.Select(result => result.Slot),
+        Branch branch => branch.Defaults.Select(Variable? (result) => result.Slot),
         Optional optional => optional.Defaults.Select(result => result.Slot),
         Reach reach => [reach.Node, reach.End],
         Fold fold => fold.Aggregates.Select(aggregate => aggregate.Result),

@@ -1,0 +1,23 @@
+using QueryCompiler.Language.Emitter.Expressions;
+
+namespace QueryCompiler.Language.Emitter;
+
+/// <summary>How a plan is to be written as C#.</summary>
+internal sealed record EmitOptions
+{
+    public string ClassName { get; init; } = "Query";
+
+    public string Modifiers { get; init; } = "public";
+
+    /// <summary>
+    /// Numbers the identifiers and leaves out the comments. The code then holds nothing of the query's text, and is the same for
+    /// all plans of one shape, so it serves as the key under which compiled code is shared.
+    /// </summary>
+    public bool Anonymous { get; init; }
+
+    /// <summary>Counts the rows that leave each step.</summary>
+    public bool CountsRows { get; init; }
+
+    /// <summary>The static methods that implement users' functions, by IRI.</summary>
+    public IReadOnlyDictionary<string, DirectFunction>? DirectFunctions { get; init; }
+}

@@ -1,0 +1,67 @@
+using System.Runtime.ExceptionServices;
+
+namespace QueryCompiler.Execution;
+
+/// <summary>
+/// Runs a few jobs on the calling thread and the thread pool. The caller takes whatever no pool thread has begun,
+/// so a busy pool makes a query no slower than it would be on one thread.
+/// </summary>
+internal sealed class Crew : IThreadPoolWorkItem
+{
+    // The last job usually ends within microseconds of the caller's, sooner than a sleeping thread would wake.
+    private const int Spins = 200;
+
+    private readonly int jobs;
+    private readonly Action<int> job;
+    private int lastTaken, unfinished;
+    private ExceptionDispatchInfo? failure;
+
+    private Crew(int jobs, Action<int> job) => (this.jobs, this.job, unfinished) = (jobs, job, jobs);
+
+    /// <summary>Runs job 0 here and the others anywhere. Returns when all have ended, and then throws what the first to fail threw.</summary>
+    public static void Run(int jobs, Action<int> job)
+    {
+        var crew = new Crew(jobs, job);
+        for (int i = 1; i < jobs; i++)
+            ThreadPool.UnsafeQueueUserWorkItem(crew, preferLocal: false);
+        crew.Do(0);
+        crew.Execute();
+        crew.Wait();
+        crew.failure?.Throw();
+    }
+
+    public void Execute()
+    {
+        for (int next; (next = Interlocked.Increment(ref lastTaken)) < jobs;)
+            Do(next);
+    }
+
+    private void Do(int number)
+    {
+        try
+        {
+            job(number);
+        }
+        catch (Exception exception)
+        {
+            Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(exception), null);
+        }
+
+        lock (this)
+        {
+            if (--unfinished == 0)
+                Monitor.Pulse(this);
+        }
+    }
+
+    private void Wait()
+    {
+        for (var spinner = default(SpinWait); spinner.Count < Spins && Volatile.Read(ref unfinished) > 0;)
+            spinner.SpinOnce(sleep1Threshold: -1);
+        lock (this)
+        {
+            while (unfinished > 0)
+                Monitor.Wait(this);
+        }
+    }
+}

@@ -1,0 +1,67 @@
+using System.Collections;
+
+namespace QueryCompiler;
+
+/// <summary>
+/// Values for variables of a query. A parameter stands for the variable of its name everywhere, subqueries and templates included.
+/// Its value never passes through a parser.
+/// </summary>
+/// <example><c>query.Select(store, new() { ["minAge"] = 30 })</c></example>
+public sealed class QueryParameters : IEnumerable<string>
+{
+    // A query has few parameters, so a search beats a dictionary. A value is a term, an array of terms, or null.
+    private (string Name, object? Value)[] entries = [];
+
+    /// <summary>The number of parameters.</summary>
+    public int Count => entries.Length;
+
+    /// <summary>The term for a variable, named without <c>?</c> or <c>$</c>. Null leaves the variable unbound.</summary>
+    /// <exception cref="KeyNotFoundException">No single term was given under this name.</exception>
+    public Term? this[string name]
+    {
+        get => IndexOf(name) is >= 0 and int i && entries[i].Value is not Term[]
+            ? (Term?)entries[i].Value
+            : throw new KeyNotFoundException($"There is no parameter '{name}' with a single term.");
+        set => Set(name, value);
+    }
+
+    /// <summary>Gives a variable each of several terms, as a VALUES block at the start of the WHERE clause would.</summary>
+    public QueryParameters SetValues(string name, IEnumerable<Term> values)
+    {
+        Term[] terms = [.. values];
+        if (Array.IndexOf(terms, null) >= 0)
+            throw new ArgumentException($"The values of the parameter '{name}' include null.", nameof(values));
+        Set(name, terms);
+        return this;
+    }
+
+    /// <summary>The names of the parameters.</summary>
+    public IEnumerator<string> GetEnumerator() => entries.Select(entry => entry.Name).GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    internal ReadOnlySpan<(string Name, object? Value)> Entries => entries;
+
+    internal Term[] ValuesOf(string name) => (Term[])entries[IndexOf(name)].Value!;
+
+    /// <summary>A copy that later changes do not reach. The array is never changed in place, so it can be shared.</summary>
+    internal QueryParameters Freeze() => new() { entries = entries };
+
+    private int IndexOf(string name)
+    {
+        for (int i = 0; i < entries.Length; i++)
+        {
+            if (entries[i].Name == name)
+                return i;
+        }
+
+        return -1;
+    }
+
+    private void Set(string name, object? value)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(name);
+        int position = IndexOf(name);
+        entries = position < 0 ? [.. entries, (name, value)] : [.. entries.AsSpan(0, position), (name, value), .. entries.AsSpan(position + 1)];
+    }
+}

@@ -1,0 +1,126 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using QueryCompiler.Operators;
+
+namespace QueryCompiler.CompilerServices;
+
+/// <summary>
+/// The base of every compiled query: one thread's part in one run. The rows of a stage's outermost loops, laid end to end, are its
+/// units of work, and one call of the stage does a window of them. That is how results stream and how threads share a stage.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public abstract class Worker
+{
+    private readonly CancellationToken cancellation;
+    private long windowStart, windowEnd;
+
+    /// <summary>Joins a run.</summary>
+    protected Worker(QueryRun run)
+    {
+        (QueryRun, cancellation) = (run, run.Cancellation);
+        Evaluator = run.NewEvaluator();
+    }
+
+    /// <summary>This worker's evaluator of expressions.</summary>
+    protected internal Evaluator Evaluator { get; }
+
+    /// <summary>The data that the run reads.</summary>
+    protected DatasetView Dataset => QueryRun.Dataset;
+
+    /// <summary>Where the last stage puts its rows.</summary>
+    protected internal OutputSink Output { get; internal set; } = null!;
+
+    internal QueryRun QueryRun { get; }
+
+    internal Workspace Workspace => QueryRun.Workspace;
+
+    /// <summary>The units that the last call came across: all of the stage's, unless it was stopped.</summary>
+    internal long Units { get; private set; }
+
+    /// <summary>Does the units from <paramref name="start"/> up to <paramref name="end"/>, and tells whether the sink stopped the stage.</summary>
+    internal bool Work(int stage, long start, long end)
+    {
+        Poll();
+        Workspace.Charge(0);
+        (windowStart, windowEnd, Units) = (start, end, 0);
+        return RunStage(stage);
+    }
+
+    internal Sink Sink(int stage) => SinkOf(stage);
+
+    /// <summary>Runs a stage's loops. True means that its sink wants no more rows.</summary>
+    protected abstract bool RunStage(int stage);
+
+    /// <summary>The sink of any stage but the last.</summary>
+    protected virtual Sink SinkOf(int stage) => throw new InvalidOperationException("The query has only one stage.");
+
+    /// <summary>A constant of the query.</summary>
+    protected TermId Constant(int number) => QueryRun.Constants[number];
+
+    /// <summary>A term that the caller gave.</summary>
+    protected TermId Parameter(int number) => QueryRun.Parameter(number);
+
+    /// <summary>A collection that the caller gave.</summary>
+    protected RowTable ParameterRows(int number) => QueryRun.ParameterRows(number);
+
+    /// <summary>Rows that the query spells out.</summary>
+    protected RowTable Data(int number) => QueryRun.Data(number);
+
+    /// <summary>The result of an earlier stage.</summary>
+    protected RowTable Table(int stage) => QueryRun.StageTables[stage];
+
+    /// <summary>Throws if the run is cancelled or out of time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected void Poll() => cancellation.ThrowIfCancellationRequested();
+
+    /// <summary>Counts rows for a step of an analysed plan.</summary>
+    protected void CountRows(int step, long rows) => QueryRun.RowCounts![step] += rows;
+
+    /// <summary>The parts of a triple term.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected bool TrySplit(TermId triple, out TermId subject, out TermId predicate, out TermId @object) =>
+        QueryRun.Terms.TrySplitTriple(triple, out subject, out predicate, out @object);
+
+    /// <summary>The term for a count.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected TermId Integer(long count) => QueryRun.Integer(count);
+
+    /// <summary>The rows that fall in this call's window.</summary>
+    protected Run Share(Run rows)
+    {
+        (int offset, int count) = Window(rows.Count);
+        return rows.Slice(offset, count);
+    }
+
+    /// <inheritdoc cref="Share(Run)"/>
+    protected Pairs Share(Pairs rows)
+    {
+        (int offset, int count) = Window(rows.Count);
+        return rows.Slice(offset, count);
+    }
+
+    /// <inheritdoc cref="Share(Run)"/>
+    protected TableRows Share(TableRows rows)
+    {
+        (int offset, int count) = Window(rows.Count);
+        return rows.Slice(offset, count);
+    }
+
+    /// <summary>The rows in this call's window, less those of a key that began before it.</summary>
+    protected Pairs ShareKeys(Pairs rows)
+    {
+        (int offset, int count) = Window(rows.Count);
+        int start = offset == 0 || count == 0 ? offset : KeyRange.Search(rows, offset, offset + count, rows.KeyAt(offset - 1).Equals);
+        return rows.Slice(start, offset + count - start);
+    }
+
+    /// <summary>Whether work that has no loop to divide falls to this call.</summary>
+    protected bool ShareOne() => Window(1).Count == 1;
+
+    private (int Offset, int Count) Window(int rows)
+    {
+        int start = (int)Math.Clamp(windowStart - Units, 0, rows), end = (int)Math.Clamp(windowEnd - Units, 0, rows);
+        Units += rows;
+        return (start, end - start);
+    }
+}

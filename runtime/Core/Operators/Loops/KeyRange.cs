@@ -1,0 +1,40 @@
+using System.ComponentModel;
+using QueryCompiler.Storage;
+
+namespace QueryCompiler.CompilerServices;
+
+/// <summary>Skips the rows of a scan whose keys cannot pass a range filter.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class KeyRange
+{
+    /// <summary>
+    /// The parts of a scan that may hold keys between two limits, either of which may be unbound. Inline ids of one type sort as
+    /// their values do, so those of the commonest type are cut by binary search. Keys of other types are all kept.
+    /// </summary>
+    public static Pairs[] Parts(Evaluator evaluator, Pairs pairs, TermId lowest, TermId highest)
+    {
+        if (pairs.Count == 0 || pairs.KeyAt(pairs.Count / 2) is not { IsInline: true } middle)
+            return [pairs];
+
+        // The subtypes of integer share a tag, and sort by the next four bits first.
+        int valueBits = TermId.PayloadBits - (middle.Tag == IdTag.DerivedInteger ? 4 : 0);
+        ulong type = middle.Bits >> valueBits;
+        int typeStart = Search(pairs, 0, pairs.Count, key => key.Bits >> valueBits < type);
+        int typeEnd = Search(pairs, typeStart, pairs.Count, key => key.Bits >> valueBits == type);
+        int start = Search(pairs, typeStart, typeEnd, key => Compare.Less(evaluator, key, lowest).IsTrue);
+        int end = Search(pairs, start, typeEnd, key => !Compare.Greater(evaluator, key, highest).IsTrue);
+        return [pairs.Slice(0, typeStart), pairs.Slice(start, end - start), pairs.Slice(typeEnd, pairs.Count - typeEnd)];
+    }
+
+    /// <summary>The first row from <paramref name="start"/> on whose key does not come before the point sought.</summary>
+    internal static int Search(Pairs pairs, int start, int end, Func<TermId, bool> isBefore)
+    {
+        while (start < end)
+        {
+            int middle = (int)((uint)(start + end) / 2);
+            (start, end) = isBefore(pairs.KeyAt(middle)) ? (middle + 1, end) : (start, middle);
+        }
+
+        return start;
+    }
+}

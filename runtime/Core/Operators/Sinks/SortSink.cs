@@ -1,0 +1,113 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using QueryCompiler.Operators;
+
+namespace QueryCompiler.CompilerServices;
+
+/// <summary>
+/// ORDER BY, with the DISTINCT, OFFSET and LIMIT that follow it. Under a limit it sorts whenever it holds twice the rows wanted,
+/// drops the rest, and from then on turns away whatever sorts after the last row kept.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class SortSink : Sink
+{
+    // Room beyond a small limit. More means fewer sorts, and a bar that rises later.
+    private const int Slack = 32;
+
+    private readonly Evaluator evaluator;
+    private readonly RowSorter sorter;
+    private readonly RowSet? seen;
+    private readonly RowTable result;
+    private readonly Page page;
+    private readonly int keyCount;
+    private readonly bool firstDescends;
+    private readonly long capacity;
+
+    // Each row has its keys, then its columns. The first sortedCount rows are in order.
+    private RowTable rows, spare;
+    private int sortedCount;
+
+    // The first key of the last row that can be in the result, once there are enough rows to know one.
+    private TermId bar;
+    private bool hasBar;
+
+    /// <summary>Makes a sink with a key for each entry of <paramref name="descending"/>. The offset and limit are integers, or unbound.</summary>
+    public SortSink(Worker worker, bool[] descending, int width, bool distinct, TermId offset = default, TermId limit = default)
+    {
+        (evaluator, keyCount, firstDescends) = (worker.Evaluator, descending.Length, descending[0]);
+        sorter = new RowSorter(worker.Workspace, evaluator, descending);
+        (rows, spare) = (new RowTable(worker.Workspace, keyCount + width), new RowTable(worker.Workspace, keyCount + width));
+        result = new RowTable(worker.Workspace, width);
+        seen = distinct ? new RowSet(worker.Workspace, width) : null;
+        page = Page.Of(offset, limit);
+        capacity = 2 * Math.Min(page.End, int.MaxValue) + Slack;
+    }
+
+    internal override bool CanMerge => true;
+
+    /// <summary>Whether a row with this first key can still be in the result.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Admits(TermId key)
+    {
+        if (!hasBar)
+            return true;
+        int order = TermOrder.Compare(evaluator, key, bar);
+        return firstDescends ? order >= 0 : order <= 0;
+    }
+
+    /// <summary>Takes a row's keys and then its columns.</summary>
+    public void Add(params ReadOnlySpan<TermId> row)
+    {
+        rows.Add(row);
+        if (rows.Count >= capacity)
+            Seal();
+    }
+
+    /// <inheritdoc/>
+    public override void Clear()
+    {
+        rows.Truncate(0);
+        (sortedCount, hasBar) = (0, false);
+    }
+
+    /// <inheritdoc/>
+    public override RowTable Finish()
+    {
+        Seal();
+        result.Truncate(0);
+        (int start, int count) = page.Within(rows.Count);
+        for (int row = start; row < start + count; row++)
+            result.Add(rows[row][keyCount..]);
+        return result;
+    }
+
+    internal override void Seal() => Arrange(restIsSorted: false);
+
+    internal override void Merge(Sink other)
+    {
+        RowTable more = ((SortSink)other).rows;
+        for (int row = 0; row < more.Count; row++)
+            rows.Add(more[row]);
+        Arrange(restIsSorted: true);
+    }
+
+    private void Arrange(bool restIsSorted)
+    {
+        if (sortedCount == rows.Count)
+            return;
+        spare.Truncate(0);
+        seen?.Clear();
+        foreach (RowSorter.Entry entry in sorter.Sort(rows, sortedCount, restIsSorted))
+        {
+            if (spare.Count >= page.End)
+                break;
+            sorter.Workspace.Poll(spare.Count);
+            if (seen is null || seen.Add(rows[entry.Row][keyCount..]))
+                spare.Add(rows[entry.Row]);
+        }
+
+        (rows, spare, sortedCount) = (spare, rows, spare.Count);
+        if (rows.Count >= page.End && rows.Count > 0)
+            (bar, hasBar) = (rows[rows.Count - 1][0], true);
+    }
+}

@@ -40,7 +40,7 @@ internal sealed record Site(Emission Emission, CodeWriter Code) : IExpressionSco
     /// <summary>The C# for a slot or a constant.</summary>
     public string this[Node? node] => node switch
     {
-        Variable slot => Variable(slot)?.Code ?? "TermId.Unbound",
+        Variable slot => Variable(slot)?.Name ?? "TermId.Unbound",
         null => "TermId.Unbound",
         _ => Emission.ConstantField(node),
     };

@@ -45,7 +45,7 @@ internal sealed class WorkerClass(Names names)
 
         code.Append("\n    public ").Append(name).Append("(QueryRun run)\n        : base(run)\n    {\n        evaluator = Evaluator;\n");
         constructor.RenderTo(code, indent: 2);
-        code.Append("    }\n");
+        code.Append("    }\n\n    public static Worker Create(QueryRun run) => new ").Append(name).Append("(run);\n");
         foreach (CodeWriter method in methods)
             method.RenderTo(code.Append('\n'), indent: 1);
         return code.Append("}\n").ToString();

@@ -13,7 +13,7 @@ namespace QueryCompiler.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class PathSearch(Worker worker, bool includesStart, bool repeats)
 {
-    private readonly IdSet reached = new(worker);
+    private readonly DistinctTerms reached = new(worker);
     private TermId start;
     private int expanded;
 

@@ -15,7 +15,7 @@ public sealed class SortSink : Sink
     private const int Slack = 32;
 
     private readonly Evaluator evaluator;
-    private readonly RowSorter sorter;
+    private readonly SolutionSorter sorter;
     private readonly RowSet? seen;
     private readonly RowTable result;
     private readonly Page page;
@@ -35,7 +35,7 @@ public sealed class SortSink : Sink
     public SortSink(Worker worker, bool[] descending, int width, bool distinct, TermId offset = default, TermId limit = default)
     {
         (evaluator, keyCount, firstDescends) = (worker.Evaluator, descending.Length, descending[0]);
-        sorter = new RowSorter(worker.Workspace, evaluator, descending);
+        sorter = new SolutionSorter(worker.Workspace, evaluator, descending);
         (rows, spare) = (new RowTable(worker.Workspace, keyCount + width), new RowTable(worker.Workspace, keyCount + width));
         result = new RowTable(worker.Workspace, width);
         seen = distinct ? new RowSet(worker.Workspace, width) : null;
@@ -97,7 +97,7 @@ public sealed class SortSink : Sink
             return;
         spare.Truncate(0);
         seen?.Clear();
-        foreach (RowSorter.Entry entry in sorter.Sort(rows, sortedCount, restIsSorted))
+        foreach (SolutionSorter.Entry entry in sorter.Sort(rows, sortedCount, restIsSorted))
         {
             if (spare.Count >= page.End)
                 break;

@@ -7,7 +7,7 @@ namespace QueryCompiler.Operators;
 /// A merge sort of rows by their leading keys. Each row is represented by a 64-bit prefix of its first key, which decides most
 /// comparisons. Rows with equal keys are ordered by their ids, so the result does not depend on how threads divided the work.
 /// </summary>
-internal sealed class RowSorter(Workspace workspace, Evaluator evaluator, bool[] descending)
+internal sealed class SolutionSorter(Workspace workspace, Evaluator evaluator, bool[] descending)
 {
     // Below this, insertion sort does less work than merging.
     private const int ShortRun = 8;

@@ -10,7 +10,7 @@ namespace QueryCompiler.CompilerServices;
 /// blank nodes are marked in a bitmap by their number instead, so a small query never pays for a bit per term.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class IdSet
+public sealed class DistinctTerms
 {
     private const ulong FirstNode = (ulong)IdTag.Node << TermId.PayloadBits;
 
@@ -26,7 +26,7 @@ public sealed class IdSet
     private int hashed;
 
     /// <summary>Makes an empty set.</summary>
-    public IdSet(Worker worker) =>
+    public DistinctTerms(Worker worker) =>
         (workspace, others, storedNodes) = (worker.Workspace, new RowSet(worker.Workspace, 1), worker.QueryRun.Terms.StoredNodeCount);
 
     /// <summary>The number of terms.</summary>

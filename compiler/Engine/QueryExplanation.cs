@@ -1,0 +1,23 @@
+namespace QueryCompiler;
+
+/// <summary>What a query becomes on one dataset. The texts are for people to read, and their form may change.</summary>
+public sealed class QueryExplanation
+{
+    internal QueryExplanation(string algebra, string plan, string csharp, IReadOnlyList<PlanOperator> operators) =>
+        (Algebra, Plan, CSharp, Operators) = (algebra, plan, csharp, operators);
+
+    /// <summary>The algebra after rewriting.</summary>
+    public string Algebra { get; }
+
+    /// <summary>The plan, one operator to a line, with its rows.</summary>
+    public string Plan { get; }
+
+    /// <summary>The code that runs, with names and comments added.</summary>
+    public string CSharp { get; }
+
+    /// <summary>The operators of the plan, in the order of <see cref="Plan"/>.</summary>
+    public IReadOnlyList<PlanOperator> Operators { get; }
+
+    /// <summary>The plan.</summary>
+    public override string ToString() => Plan;
+}

@@ -1,0 +1,30 @@
+namespace QueryCompiler;
+
+/// <summary>The settings of a <see cref="SparqlEngine"/>. It reads them once, when it is made.</summary>
+public sealed class SparqlEngineOptions
+{
+    /// <summary>The folder for cached code that the command line uses: the user's own cache folder. Null if the user has none.</summary>
+    public static string? DefaultCacheDirectory
+    {
+        get
+        {
+            string home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify);
+            string root = OperatingSystem.IsWindows() ? Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData)
+                : Environment.GetEnvironmentVariable("XDG_CACHE_HOME") is { Length: > 0 } xdg ? xdg
+                : Path.Combine(home, OperatingSystem.IsMacOS() ? "Library/Caches" : ".cache");
+            return Path.IsPathRooted(root) ? Path.Combine(root, "QueryCompiler") : null;
+        }
+    }
+
+    /// <summary>How many query texts are kept with their plans.</summary>
+    public int MaxQueries { get; set; } = 1000;
+
+    /// <summary>How many compiled plan shapes are kept loaded.</summary>
+    public int MaxShapes { get; set; } = 500;
+
+    /// <summary>A folder in which compiled code is kept for later processes, or null for none. It is not used if others can write to it.</summary>
+    public string? CacheDirectory { get; set; }
+
+    /// <summary>The bytes that <see cref="CacheDirectory"/> may take.</summary>
+    public long MaxCacheDirectoryBytes { get; set; } = 64 << 20;
+}

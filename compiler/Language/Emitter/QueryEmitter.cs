@@ -1,12 +1,16 @@
 using QueryCompiler.Language.Algebra;
 using QueryCompiler.Language.Planner;
+using QueryCompiler.Language.Text;
 
 namespace QueryCompiler.Language.Emitter;
 
 /// <summary>Writes a plan as a class with one method of fused loops for each stage. The output is the same for the same plan.</summary>
 internal static class QueryEmitter
 {
-    public static EmittedQuery Emit(QueryPlan plan, EmitOptions options)
+    public static EmittedQuery Emit(QueryPlan plan, EmitOptions options) =>
+        DeepStack.Run(Math.Max(plan.StepCount, plan.Query.Depth), () => EmitHere(plan, options));
+
+    private static EmittedQuery EmitHere(QueryPlan plan, EmitOptions options)
     {
         var emission = new Emission(plan, options);
         for (int i = 0; i < plan.Parameters.Count; i++)

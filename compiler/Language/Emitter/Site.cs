@@ -13,6 +13,9 @@ internal delegate void Continuation(Site site);
 /// </summary>
 internal sealed record Site(Emission Emission, CodeWriter Code) : IExpressionScope
 {
+    // A check makes sure of 64 KB, which is ample for this many of the methods written here.
+    private const int CallsPerStackCheck = 16;
+
     /// <summary>The statement that drops the current row, or null where more code follows that must still run.</summary>
     public string? Skip { get; init; }
 
@@ -33,6 +36,9 @@ internal sealed record Site(Emission Emission, CodeWriter Code) : IExpressionSco
     public ExpressionEmitter Expressions => new(this);
 
     private Loop? Enclosing { get; init; }
+
+    /// <summary>How many methods are on the stack below this one.</summary>
+    private int Calls { get; init; }
 
     /// <summary>The site for steps whose rows go to a sink of their own.</summary>
     public Site Nested => this with { Skip = null, Weight = null, Drives = false };
@@ -113,7 +119,9 @@ internal sealed record Site(Emission Emission, CodeWriter Code) : IExpressionSco
         string name = Class.Names.Method(hint);
         CodeWriter method = Class.Method();
         method.Open($"private bool {name}()");
-        body(this with { Code = method, Skip = "return false;", Steps = 0, Enclosing = null });
+        if (Calls % CallsPerStackCheck == CallsPerStackCheck - 1)
+            method.Line("EnsureStack();");
+        body(this with { Code = method, Skip = "return false;", Steps = 0, Enclosing = null, Calls = Calls + 1 });
         method.Line("return false;");
         method.Close();
         return name + "()";

@@ -1,5 +1,6 @@
 using QueryCompiler.Language.Algebra;
 using QueryCompiler.Language.Analysis;
+using QueryCompiler.Language.Text;
 
 namespace QueryCompiler.Language.Optimizer;
 
@@ -8,7 +9,9 @@ internal sealed class JoinParameterValues(Variable parameter) : Pass
 {
     private readonly Scoping scoping = new();
 
-    public static Query Apply(Query query, Variable parameter)
+    public static Query Apply(Query query, Variable parameter) => DeepStack.Run(query.Depth, () => ApplyHere(query, parameter));
+
+    private static Query ApplyHere(Query query, Variable parameter)
     {
         var pass = new JoinParameterValues(parameter);
         Pattern pattern = pass.Apply(query.Pattern);

@@ -1,5 +1,6 @@
 using QueryCompiler.Language.Algebra;
 using QueryCompiler.Language.Analysis;
+using QueryCompiler.Language.Text;
 
 namespace QueryCompiler.Language.Optimizer;
 
@@ -17,6 +18,6 @@ internal static class QueryOptimizer
             new PushFilters(scoping),
             new SeekFilteredTerms(scoping),
         ];
-        return query with { Pattern = passes.Aggregate(query.Pattern, (pattern, pass) => pass.Apply(pattern)) };
+        return query with { Pattern = DeepStack.Run(query.Depth, () => passes.Aggregate(query.Pattern, (pattern, pass) => pass.Apply(pattern))) };
     }
 }

@@ -1,6 +1,7 @@
 using QueryCompiler.Language.Algebra;
 using QueryCompiler.Language.Analysis;
 using QueryCompiler.Language.Optimizer;
+using QueryCompiler.Language.Text;
 
 namespace QueryCompiler.Language.Planner;
 
@@ -19,6 +20,8 @@ internal sealed class Block
         Add(pattern, pipeline.Graph);
         foreach (Expression condition in conditions)
             Add(condition);
+        if (Atoms.Count > Limits.JoinOperands)
+            throw new QueryTextException(Fault.LimitExceeded, default, $"The query joins {Atoms.Count} patterns at once, over the limit of {Limits.JoinOperands}.");
         FindRanges();
 
         VariableSet unreliable = default;

@@ -1,5 +1,6 @@
 using QueryCompiler.Language.Algebra;
 using QueryCompiler.Language.Analysis;
+using QueryCompiler.Language.Text;
 
 namespace QueryCompiler.Language.Planner;
 
@@ -13,7 +14,10 @@ internal static class QueryPlanner
     /// <param name="statistics">What is known of the data.</param>
     /// <param name="parameters">The variables that the caller binds to single terms.</param>
     /// <param name="deletions">For an update planned as a CONSTRUCT: how many quads at the start of the template are to be removed.</param>
-    public static QueryPlan Plan(Query query, IStatistics statistics, IReadOnlyList<QueryParameter> parameters, int deletions = 0)
+    public static QueryPlan Plan(Query query, IStatistics statistics, IReadOnlyList<QueryParameter> parameters, int deletions = 0) =>
+        DeepStack.Run(query.Depth, () => PlanHere(query, statistics, parameters, deletions));
+
+    private static QueryPlan PlanHere(Query query, IStatistics statistics, IReadOnlyList<QueryParameter> parameters, int deletions)
     {
         var context = new PlanContext(statistics);
         var slots = new Slots();
@@ -35,7 +39,11 @@ internal static class QueryPlanner
             ConstructQuery construct => PlanConstruct(pipeline, construct, deletions),
             _ => throw new InvalidOperationException($"No plan for {query.GetType().Name}."),
         };
-        return new(query, Trimmer.Trim(new Stage(pipeline.Steps, sink)), parameterSlots, slots.MaybeUnbound, context.NeedsOrder);
+        List<Stage> stages = Trimmer.Trim(new Stage(pipeline.Steps, sink));
+        int steps = 0;
+        foreach (Stage stage in stages)
+            stage.Steps.Walk(_ => steps++);
+        return new(query, stages, parameterSlots, slots.MaybeUnbound, context.NeedsOrder, steps);
     }
 
     /// <summary>Without ORDER BY the result streams: DISTINCT, OFFSET and LIMIT are applied as rows leave.</summary>

@@ -11,4 +11,7 @@ internal static class Limits
 
     /// <summary>Levels of the algebra. Each OPTIONAL, MINUS, BIND or arithmetic operator in a row adds one.</summary>
     public const int Depth = 4000;
+
+    /// <summary>Patterns in one join. Ordering them takes time in the square of their number.</summary>
+    public const int JoinOperands = 4000;
 }

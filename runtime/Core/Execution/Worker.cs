@@ -73,6 +73,13 @@ public abstract class Worker
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected void Poll() => cancellation.ThrowIfCancellationRequested();
 
+    /// <summary>Throws, rather than let a very long chain of methods overflow the stack.</summary>
+    protected static void EnsureStack()
+    {
+        if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
+            throw new QueryException("The query nests too deeply for the stack of the thread that runs it.");
+    }
+
     /// <summary>Counts rows for a step of an analysed plan.</summary>
     protected void CountRows(int step, long rows) => QueryRun.RowCounts![step] += rows;
 
@@ -83,7 +90,7 @@ public abstract class Worker
 
     /// <summary>The term for a count.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected TermId Integer(long count) => QueryRun.Integer(count);
+    protected TermId Integer(long count) => Evaluator.Terms.InternInteger(count);
 
     /// <summary>The rows that fall in this call's window.</summary>
     protected Run Share(Run rows)

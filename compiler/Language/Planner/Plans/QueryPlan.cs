@@ -8,5 +8,6 @@ namespace QueryCompiler.Language.Planner;
 /// <param name="Parameters">The slots that the caller fills, named as the parameters are.</param>
 /// <param name="MaybeUnbound">The slots that can be unbound.</param>
 /// <param name="NeedsOrder">Whether the result depends on the order of rows within a stage, which several threads would not keep.</param>
+/// <param name="StepCount">The number of steps, nested ones included.</param>
 internal sealed record QueryPlan(
-    Query Query, IReadOnlyList<Stage> Stages, IReadOnlyList<Variable> Parameters, ISet<Variable> MaybeUnbound, bool NeedsOrder);
+    Query Query, IReadOnlyList<Stage> Stages, IReadOnlyList<Variable> Parameters, ISet<Variable> MaybeUnbound, bool NeedsOrder, int StepCount);

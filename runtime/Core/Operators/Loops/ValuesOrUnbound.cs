@@ -17,7 +17,7 @@ public struct ValuesOrUnbound(Run values)
     public readonly TermId Current
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(values.ReadUnchecked(position).Bits & mask);
+        get => values.Column.Exists ? new(values.Column[values.Start + position] & mask) : default;
     }
 
     /// <summary>Starts the loop.</summary>

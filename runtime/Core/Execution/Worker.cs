@@ -90,7 +90,7 @@ public abstract class Worker
 
     /// <summary>The term for a count.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected TermId Integer(long count) => Evaluator.Terms.InternInteger(count);
+    protected TermId Integer(long count) => TermId.FitsInteger(count) ? TermId.Integer(count) : Number.Integer(count).ToTerm(Evaluator);
 
     /// <summary>The rows that fall in this call's window.</summary>
     protected Run Share(Run rows)

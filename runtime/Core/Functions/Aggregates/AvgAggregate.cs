@@ -5,7 +5,7 @@ namespace QueryCompiler.CompilerServices;
 
 /// <summary>AVG, SPARQL 1.1 section 18.5.1.4. The default is the average of nothing, which is 0.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public struct AvgAggregate
+public struct AvgAggregate : IAggregateState<AvgAggregate>
 {
     private SumAggregate sum;
     private long count;

@@ -5,7 +5,7 @@ namespace QueryCompiler.CompilerServices;
 
 /// <summary>MAX, SPARQL 1.1 section 18.5.1.6: the last value in the order of ORDER BY, in which an error comes before every term.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public struct MaxAggregate
+public struct MaxAggregate : IAggregateState<MaxAggregate>
 {
     private TermId greatest;
 

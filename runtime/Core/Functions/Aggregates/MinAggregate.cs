@@ -7,7 +7,7 @@ namespace QueryCompiler.CompilerServices;
 /// MIN, SPARQL 1.1 section 18.5.1.5: the first value in the order of ORDER BY, in which an error comes before every term.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public struct MinAggregate
+public struct MinAggregate : IAggregateState<MinAggregate>
 {
     private TermId least;
     private bool hasValue;

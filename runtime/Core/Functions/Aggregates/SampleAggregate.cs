@@ -5,7 +5,7 @@ namespace QueryCompiler.CompilerServices;
 
 /// <summary>SAMPLE, SPARQL 1.1 section 18.5.1.8. It keeps the first value that is no error.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public struct SampleAggregate
+public struct SampleAggregate : IAggregateState<SampleAggregate>
 {
     private TermId sample;
 

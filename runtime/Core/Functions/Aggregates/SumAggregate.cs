@@ -5,7 +5,7 @@ namespace QueryCompiler.CompilerServices;
 
 /// <summary>SUM, SPARQL 1.1 section 18.5.1.3. One value that is no number makes it an error. The default is the sum of nothing.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public struct SumAggregate
+public struct SumAggregate : IAggregateState<SumAggregate>
 {
     // The sum is `rest` plus a small number, to which values of its form are added without touching anything else.
     private long units;

@@ -12,7 +12,7 @@ public sealed class CountColumn : AggregateColumn<long>
     internal override void Merge(Evaluator evaluator, int group, AggregateColumn other, int otherGroup) =>
         this[group] = checked(this[group] + ((CountColumn)other)[otherGroup]);
 
-    internal override TermId Result(Evaluator evaluator, int group) => evaluator.Terms.InternInteger(this[group]);
+    internal override TermId Result(Evaluator evaluator, int group) => Number.Integer(this[group]).ToTerm(evaluator);
 }
 
 /// <summary>SUM, AVG, MIN, MAX or SAMPLE.</summary>

@@ -1,0 +1,54 @@
+using QueryCompiler.CompilerServices;
+
+namespace QueryCompiler.Execution;
+
+/// <summary>Reads the rows of a run, and owns it. The work begins with the first call of <see cref="MoveNext"/>.</summary>
+internal sealed class QueryCursor(QueryRun run, bool distinct) : IdCursor(run)
+{
+    private ResultProducer producer;
+    private RowTable? rows;
+    private int row, end;
+    private long toSkip;
+    private bool isDisposed;
+
+    public override TermId this[int column] => rows!.Cells[row * rows.Width + column];
+
+    public override bool MoveNext() => ++row < end || NextBatch();
+
+    public override void Dispose()
+    {
+        if (isDisposed)
+            return;
+        (isDisposed, end, rows) = (true, 0, null);
+        producer.Stop();
+        Run.Dispose();
+    }
+
+    private bool NextBatch()
+    {
+        ObjectDisposedException.ThrowIf(isDisposed, this);
+        try
+        {
+            if (rows is null)
+            {
+                Run.Start(distinct);
+                (producer, rows, toSkip) = (new ResultProducer(Run), Run.Worker(0).Output.Rows, Run.Program.Offset);
+            }
+
+            while (producer.Produce())
+            {
+                OutputSink batch = Run.Worker(0).Output;
+                int skipped = (int)Math.Min(toSkip, batch.Count);
+                (row, end, toSkip) = (batch.Start + skipped, rows.Count, toSkip - skipped);
+                if (row < end)
+                    return true;
+            }
+
+            return false;
+        }
+        catch (Exception failure) when (Run.Explain(failure) is { } explained)
+        {
+            throw explained;
+        }
+    }
+}

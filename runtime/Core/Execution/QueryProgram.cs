@@ -1,0 +1,73 @@
+using System.ComponentModel;
+
+namespace QueryCompiler.CompilerServices;
+
+/// <summary>One compiled plan of a query: its code, and the data that the code reads by number. Many plans can share the code.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class QueryProgram
+{
+    private ResolvedConstants? resolved;
+
+    /// <summary>Makes an instance of the compiled class.</summary>
+    public required Func<QueryRun, Worker> CreateWorker { get; init; }
+
+    /// <summary>The number of stages, the last included.</summary>
+    public int Stages { get; init; } = 1;
+
+    /// <summary>The constants.</summary>
+    public IReadOnlyList<Term> Constants { get; init; } = [];
+
+    /// <summary>The rows of VALUES blocks and IN lists.</summary>
+    public IReadOnlyList<TermRows> Tables { get; init; } = [];
+
+    /// <summary>The names of the parameters that are single terms.</summary>
+    public IReadOnlyList<string> Parameters { get; init; } = [];
+
+    /// <summary>The names of the parameters that are collections.</summary>
+    public IReadOnlyList<string> ListParameters { get; init; } = [];
+
+    /// <summary>The columns of the last stage's rows.</summary>
+    public int Width { get; init; }
+
+    /// <summary>Whether duplicates are removed from the last stage's rows.</summary>
+    public bool Distinct { get; init; }
+
+    /// <summary>How many of the last stage's rows are skipped.</summary>
+    public long Offset { get; init; }
+
+    /// <summary>How many of the last stage's rows are returned.</summary>
+    public long Limit { get; init; } = long.MaxValue;
+
+    /// <summary>Whether the stages before the last must each run on one thread, so that their rows keep their order.</summary>
+    public bool NeedsOrder { get; init; }
+
+    /// <summary>The number of steps that count their rows; 0 unless the plan is being analysed.</summary>
+    internal int CountedSteps { get; init; }
+
+    /// <summary>The ids of the constants in a run. Those of stored terms are looked up once for each state of the store.</summary>
+    internal TermId[] ConstantIds(TermTable terms, long dataVersion)
+    {
+        ResolvedConstants? known = resolved;
+        if (known?.DataVersion != dataVersion || dataVersion == 0)
+        {
+            var found = new TermId[Constants.Count];
+            for (int i = 0; i < found.Length; i++)
+                found[i] = terms.Intern(Constants[i]);
+            resolved = new(dataVersion, found, Array.Exists(found, TermTable.IsLocal));
+            return found;
+        }
+
+        if (!known.HasLocals)
+            return known.Ids;
+        TermId[] ids = [.. known.Ids];
+        for (int i = 0; i < ids.Length; i++)
+        {
+            if (TermTable.IsLocal(ids[i]))
+                ids[i] = terms.Intern(Constants[i]);
+        }
+
+        return ids;
+    }
+
+    private sealed record ResolvedConstants(long DataVersion, TermId[] Ids, bool HasLocals);
+}

@@ -19,6 +19,9 @@ public sealed class FunctionRegistry
     /// <summary>The names of the aggregates, which the parser must know to tell them from functions.</summary>
     internal ICollection<string> AggregateNames => aggregates.Keys;
 
+    /// <summary>The size of <see cref="AggregateNames"/>, read without the locks that counting them takes.</summary>
+    internal int AggregateCount { get; private set; }
+
     /// <summary>Adds a function without arguments.</summary>
     public void Add(string iri, Func<Term?> function) => Add(iri, function, 0, _ => function());
 
@@ -45,7 +48,11 @@ public sealed class FunctionRegistry
     public void AddAggregate(string iri, Func<IAggregator> create)
     {
         ArgumentNullException.ThrowIfNull(create);
-        aggregates[Checked(iri)] = create;
+        lock (aggregates)
+        {
+            aggregates[Checked(iri)] = create;
+            AggregateCount = aggregates.Count;
+        }
     }
 
     internal Func<IReadOnlyList<Term>, Term?>? FindFunction(string iri) => functions.GetValueOrDefault(iri);

@@ -1,0 +1,99 @@
+using QueryCompiler.Compilation;
+using QueryCompiler.Language.Algebra;
+using QueryCompiler.Planning;
+
+namespace QueryCompiler;
+
+/// <summary>
+/// A query that is ready to run on any store, from any number of threads. Results stream: the query runs while its result is
+/// enumerated, on a snapshot of the data as it is when the enumeration starts.
+/// </summary>
+public sealed class CompiledQuery
+{
+    private readonly SparqlEngine engine;
+    private readonly QuerySource source;
+    private readonly EngineQuery prepared;
+
+    internal CompiledQuery(SparqlEngine engine, QuerySource source, Query query) =>
+        (this.engine, this.source, prepared) = (engine, source, EngineQuery.Create(engine, source, query));
+
+    /// <summary>The text of the query.</summary>
+    public string Text => source.Text;
+
+    /// <summary>The form of the query, which decides the method that runs it.</summary>
+    public QueryForm Form => prepared.Form;
+
+    /// <summary>The variables that a SELECT returns, or the keys of a JSON query. Empty for the other forms.</summary>
+    public IReadOnlyList<string> Variables => prepared.Columns.AsReadOnly();
+
+    /// <summary>The dialect, after any VERSION declaration.</summary>
+    internal RdfVersion RdfVersion => prepared.RdfVersion;
+
+    internal IReadOnlyList<KeyValuePair<string, string>> Prefixes => prepared.Prefixes;
+
+    /// <summary>Runs a query of any form.</summary>
+    /// <param name="source">The data, usually a <see cref="QuadStore"/>.</param>
+    /// <param name="parameters">Values for variables of the query.</param>
+    /// <param name="options">Limits, and the dataset.</param>
+    /// <param name="cancellationToken">Stops the query, also while its result is read.</param>
+    /// <exception cref="ArgumentException">A parameter names no variable of the query.</exception>
+    public QueryResult Execute(
+        IQuadSource source, QueryParameters? parameters = null, QueryOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        prepared.CheckNames(parameters);
+        return prepared.Execute(source, parameters, options, cancellationToken);
+    }
+
+    /// <summary>Runs a SELECT query.</summary>
+    /// <inheritdoc cref="Execute"/>
+    /// <exception cref="InvalidOperationException">The query has another form.</exception>
+    public SelectResult Select(
+        IQuadSource source, QueryParameters? parameters = null, QueryOptions? options = null, CancellationToken cancellationToken = default) =>
+        (SelectResult)Expect(Form is QueryForm.Select).Execute(source, parameters, options, cancellationToken);
+
+    /// <summary>Runs an ASK query.</summary>
+    /// <inheritdoc cref="Select"/>
+    public bool Ask(
+        IQuadSource source, QueryParameters? parameters = null, QueryOptions? options = null, CancellationToken cancellationToken = default) =>
+        ((AskResult)Expect(Form is QueryForm.Ask).Execute(source, parameters, options, cancellationToken)).Value;
+
+    /// <summary>Runs a CONSTRUCT or DESCRIBE query.</summary>
+    /// <inheritdoc cref="Select"/>
+    public ConstructResult Construct(
+        IQuadSource source, QueryParameters? parameters = null, QueryOptions? options = null, CancellationToken cancellationToken = default) =>
+        (ConstructResult)Expect(Form is QueryForm.Construct or QueryForm.Describe).Execute(source, parameters, options, cancellationToken);
+
+    /// <summary>Runs a JSON query.</summary>
+    /// <inheritdoc cref="Select"/>
+    public JsonQueryResult Json(
+        IQuadSource source, QueryParameters? parameters = null, QueryOptions? options = null, CancellationToken cancellationToken = default) =>
+        (JsonQueryResult)Expect(Form is QueryForm.Json).Execute(source, parameters, options, cancellationToken);
+
+    /// <summary>Shows the algebra, the plan and the C# that the query becomes on this data, without running it.</summary>
+    /// <inheritdoc cref="Execute"/>
+    public QueryExplanation Explain(
+        IQuadSource source, QueryParameters? parameters = null, QueryOptions? options = null, CancellationToken cancellationToken = default) =>
+        Explainer.Explain(prepared, new(prepared, source, parameters, options ?? QueryOptions.Default, cancellationToken), analyze: false);
+
+    /// <summary>Runs the query on one thread, discards its result, and shows each operator's actual rows beside the estimate.</summary>
+    /// <inheritdoc cref="Execute"/>
+    public QueryExplanation Analyze(
+        IQuadSource source, QueryParameters? parameters = null, QueryOptions? options = null, CancellationToken cancellationToken = default) =>
+        Explainer.Explain(prepared, new(prepared, source, parameters, options ?? QueryOptions.Default, cancellationToken), analyze: true);
+
+    /// <summary>
+    /// Starts the C# compiler in the background, which takes about a second once in each process. Call it before loading data.
+    /// It does nothing if the disk cache has seen this query.
+    /// </summary>
+    public void WarmUp()
+    {
+        if (engine.Code.Disk?.HasSeen(Text) != true)
+            CompilerWarmUp.Start();
+    }
+
+    /// <summary>The text of the query.</summary>
+    public override string ToString() => Text;
+
+    private CompiledQuery Expect(bool isRightForm) => isRightForm ? this : throw new InvalidOperationException(
+        $"This is a {Form.ToString().ToUpperInvariant()} query. Run it with {(Form == QueryForm.Describe ? nameof(Construct) : Form)} or {nameof(Execute)}.");
+}

@@ -1,0 +1,63 @@
+using QueryCompiler.CompilerServices;
+
+namespace QueryCompiler.Planning;
+
+/// <summary>A compiled plan, with the parameters that it takes and the counts that led to it.</summary>
+internal sealed class CachedPlan(QueryProgram program, QueryRun plannedFor, IReadOnlyList<StatisticsAnswer> answers)
+{
+    // A count has moved far when it has changed by this factor. Lower plans again more often, for orders that are seldom different.
+    private const double FarFactor = 4;
+
+    // Among so few rows any plan is quick, so changes below this are no reason for a new one.
+    private const double FewRows = 50;
+
+    private readonly (string Name, ParameterKind Kind)[] signature = Signature(plannedFor.Parameters);
+    private long checkedVersion = plannedFor.HasOwnDataset ? 0 : plannedFor.DataVersion;
+
+    private enum ParameterKind
+    {
+        Unbound,
+        Term,
+        Collection,
+    }
+
+    public QueryProgram Program => program;
+
+    public bool Accepts(QueryParameters? parameters)
+    {
+        ReadOnlySpan<(string Name, object? Value)> given = parameters is null ? [] : parameters.Entries;
+        if (given.Length != signature.Length)
+            return false;
+        for (int i = 0; i < given.Length; i++)
+        {
+            if (given[i].Name != signature[i].Name || KindOf(given[i].Value) != signature[i].Kind)
+                return false;
+        }
+
+        return true;
+    }
+
+    /// <summary>Asks the planner's questions again, once for each state of the store.</summary>
+    public bool StillFits(QueryRun run)
+    {
+        long version = run.HasOwnDataset ? 0 : run.DataVersion;
+        if (version != 0 && version == Volatile.Read(ref checkedVersion))
+            return true;
+        var statistics = new StoreStatistics(run);
+        foreach (StatisticsAnswer answer in answers)
+        {
+            double ratio = (answer.Ask(statistics) + FewRows) / (answer.Count + FewRows);
+            if (ratio is > FarFactor or < 1 / FarFactor)
+                return false;
+        }
+
+        Volatile.Write(ref checkedVersion, version);
+        return true;
+    }
+
+    private static (string, ParameterKind)[] Signature(QueryParameters? parameters) =>
+        parameters is null ? [] : [.. parameters.Entries.ToArray().Select(entry => (entry.Name, KindOf(entry.Value)))];
+
+    private static ParameterKind KindOf(object? value) =>
+        value is null ? ParameterKind.Unbound : value is Term ? ParameterKind.Term : ParameterKind.Collection;
+}

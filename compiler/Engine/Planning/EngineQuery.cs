@@ -1,0 +1,139 @@
+using QueryCompiler.CompilerServices;
+using QueryCompiler.Language.Algebra;
+using QueryCompiler.Language.Emitter;
+using QueryCompiler.Language.Optimizer;
+using QueryCompiler.Language.Planner;
+using QueryCompiler.Language.Text;
+
+namespace QueryCompiler.Planning;
+
+/// <summary>A query that is planned when it runs. It keeps a few plans, each for the parameters and the statistics that it was made with.</summary>
+internal sealed class EngineQuery : PreparedQuery
+{
+    // One text may run on several stores, or with several sets of parameters.
+    private const int MaxPlans = 8;
+
+    private readonly SparqlEngine engine;
+    private readonly QuerySource source;
+    private readonly Query query;
+    private readonly IReadOnlyList<Mention> mentions;
+    private readonly int? deletions;
+    private CachedPlan[] plans = [];
+
+    private EngineQuery(SparqlEngine engine, QuerySource source, Query query, int? deletions) =>
+        (this.engine, this.source, this.query, mentions, this.deletions) = (engine, source, query, query.Mentions, deletions);
+
+    /// <param name="engine">The engine whose code cache and functions the query uses.</param>
+    /// <param name="source">The text, for errors.</param>
+    /// <param name="query">The query, not yet optimised.</param>
+    /// <param name="deletions">For an update as a CONSTRUCT: how many quads at the start of the template are to be removed.</param>
+    /// <param name="with">The graph of an update's WITH.</param>
+    public static EngineQuery Create(SparqlEngine engine, QuerySource source, Query query, int? deletions = null, string? with = null)
+    {
+        return new EngineQuery(engine, source, query, deletions)
+        {
+            Form = query switch
+            {
+                SelectQuery => QueryForm.Select,
+                AskQuery => QueryForm.Ask,
+                DescribeQuery => QueryForm.Describe,
+                JsonQuery => QueryForm.Json,
+                _ => QueryForm.Construct,
+            },
+            Columns = query switch
+            {
+                SelectQuery select => [.. select.Variables.Select(variable => variable.Name)],
+                JsonQuery json => [.. json.Members.Select(member => member.Key)],
+                _ => [],
+            },
+            Dataset = with is null ? Convert(query.Dataset) : new QueryDataset { With = new Iri(with) },
+            BaseIri = query.BaseIri,
+            RdfVersion = QuerySource.VersionOf(query.Dialect),
+            Prefixes = query.Prefixes,
+            Functions = engine.Functions,
+        };
+
+        QueryDataset? Convert(DatasetClauses clauses) =>
+            clauses is { From: [], FromNamed: [], FromAllGraphs: false, FromQueries: [], Compositions: [] } ? null : new()
+            {
+                From = Iris(clauses.From),
+                FromNamed = Iris(clauses.FromNamed),
+                FromAllGraphs = clauses.FromAllGraphs,
+                FromQueries = [.. clauses.FromQueries.Select(Nested)],
+                Compositions = [.. clauses.Compositions.Select(c => new QueryComposition(new Iri(c.Name), Iris(c.Members), c.Query is null ? null : Nested(c.Query)))],
+            };
+
+        EngineQuery Nested(Query graphQuery) => Create(engine, source, graphQuery with { BaseIri = query.BaseIri, Dialect = query.Dialect });
+
+        static Iri[] Iris(IReadOnlyList<string> names) => [.. names.Select(name => new Iri(name))];
+    }
+
+    /// <summary>A parameter that matches nothing is almost always a misspelling, and would otherwise give a wrong answer in silence.</summary>
+    public void CheckNames(QueryParameters? parameters)
+    {
+        if (parameters is null || (plans is [var newest, ..] && newest.Accepts(parameters)))
+            return;
+        foreach (string name in parameters)
+        {
+            if (!mentions.Any(mention => mention.Node is Variable variable && variable.Name == name))
+                throw new ArgumentException($"The query has no variable named '{name}'. Parameters are named without '?' or '$'.", nameof(parameters));
+        }
+    }
+
+    public QueryPlan Plan(IStatistics statistics, QueryParameters? parameters)
+    {
+        Query bound = query;
+        List<QueryParameter> terms = [];
+        foreach ((string name, object? value) in parameters is null ? [] : parameters.Entries)
+        {
+            if (value is Term[])
+                bound = JoinParameterValues.Apply(bound, new Variable(name));
+            else if (value is not null)
+                terms.Add(new QueryParameter(name));
+        }
+
+        try
+        {
+            return QueryPlanner.Plan(QueryOptimizer.Optimize(bound), statistics, terms, deletions ?? 0);
+        }
+        catch (QueryTextException fault)
+        {
+            throw source.Locate(fault);
+        }
+    }
+
+    public QueryProgram Compile(EmittedQuery emitted)
+    {
+        QueryPlan plan = emitted.Plan;
+        var rows = plan.Stages[^1].Sink as CollectRows;
+        return new QueryProgram
+        {
+            CreateWorker = engine.Code.Get(emitted.Source),
+            Stages = plan.Stages.Count,
+            Constants = [.. emitted.Constants.Select(constant => constant.ToTerm())],
+            Tables = [.. emitted.Tables.Select(t => new TermRows(t.Rows.Count, t.Variables.Count, [.. t.Rows.SelectMany(row => row).Select(NodeTerms.ToTerm)]))],
+            Parameters = [.. plan.Parameters.Select(parameter => parameter.Name)],
+            ListParameters = emitted.ListParameters,
+            Width = rows?.Columns.Count ?? (deletions is null ? 4 : 5),
+            Distinct = rows?.Distinct ?? false,
+            Offset = rows?.Offset ?? 0,
+            Limit = rows?.Limit ?? long.MaxValue,
+            NeedsOrder = plan.NeedsOrder,
+            CountedSteps = emitted.CountedSteps.Count,
+        };
+    }
+
+    protected internal override QueryProgram ProgramFor(QueryRun run)
+    {
+        foreach (CachedPlan cached in plans)
+        {
+            if (cached.Accepts(run.Parameters) && cached.StillFits(run))
+                return cached.Program;
+        }
+
+        var statistics = new RecordingStatistics(new StoreStatistics(run));
+        QueryProgram program = Compile(QueryEmitter.Emit(Plan(statistics, run.Parameters), new EmitOptions { Anonymous = true }));
+        plans = [new CachedPlan(program, run, statistics.Answers), .. plans.Take(MaxPlans - 1)];
+        return program;
+    }
+}

@@ -1,0 +1,62 @@
+using System.Globalization;
+using System.Text;
+using QueryCompiler.CompilerServices;
+using QueryCompiler.Execution;
+using QueryCompiler.Language.Emitter;
+using QueryCompiler.Language.Planner;
+using QueryCompiler.Language.Printing;
+
+namespace QueryCompiler.Planning;
+
+/// <summary>Prints each stage of a query, and for an analysis runs it with a counter after every step.</summary>
+internal static class Explainer
+{
+    public static QueryExplanation Explain(EngineQuery query, QueryRequest request, bool analyze)
+    {
+        query.CheckNames(request.Parameters);
+        using var run = new QueryRun(request);
+        try
+        {
+            run.OpenDataset();
+            QueryPlan plan = query.Plan(new StoreStatistics(run), request.Parameters);
+            Dictionary<Step, long>? actual = analyze ? CountRows(query, run, plan) : null;
+            List<PlanLine> lines = new PlanPrinter(plan).Lines();
+            PlanOperator?[] operators =
+            [
+                .. lines.Select(line => line.Step is { } step ? new PlanOperator(line.Text, line.Depth - 1, step.Rows, actual?.GetValueOrDefault(step)) : null),
+            ];
+            string csharp = "using QueryCompiler.CompilerServices;\n\n" + QueryEmitter.Emit(plan, new EmitOptions()).Source;
+            return new(AlgebraPrinter.Print(plan.Query), Table(lines, operators, analyze), csharp, [.. operators.OfType<PlanOperator>()]);
+        }
+        catch (Exception failure) when (run.Explain(failure) is { } explained)
+        {
+            throw explained;
+        }
+    }
+
+    private static Dictionary<Step, long> CountRows(EngineQuery query, QueryRun run, QueryPlan plan)
+    {
+        EmittedQuery emitted = QueryEmitter.Emit(plan, new EmitOptions { Anonymous = true, CountsRows = true });
+        run.Start(query.Compile(emitted), distinct: false);
+        run.Drain(_ => { });
+        Dictionary<Step, long> rows = new(ReferenceEqualityComparer.Instance);
+        for (int i = 0; i < emitted.CountedSteps.Count; i++)
+            rows[emitted.CountedSteps[i]] = run.RowCounts![i];
+        return rows;
+    }
+
+    private static string Table(List<PlanLine> lines, PlanOperator?[] operators, bool analyze)
+    {
+        var table = new StringBuilder();
+        Row("estimated", "actual", "");
+        foreach ((PlanLine line, PlanOperator? step) in lines.Zip(operators))
+        {
+            string estimate = step is null ? "" : step.EstimatedRows.ToString(step.EstimatedRows < 1e12 ? "0" : "0.0e0", CultureInfo.InvariantCulture);
+            Row(estimate, step?.ActualRows?.ToString(CultureInfo.InvariantCulture) ?? "", new string(' ', 2 * line.Depth) + line.Text);
+        }
+
+        return table.ToString();
+
+        void Row(string estimate, string actual, string text) => table.Append($"{estimate,12}{(analyze ? actual.PadLeft(13) : "")}  {text}".TrimEnd()).Append('\n');
+    }
+}

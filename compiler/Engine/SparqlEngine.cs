@@ -1,0 +1,70 @@
+using BitFaster.Caching.Lru;
+using QueryCompiler.Compilation;
+using QueryCompiler.Language;
+using QueryCompiler.Planning;
+
+namespace QueryCompiler;
+
+/// <summary>
+/// Compiles SPARQL at run time, and keeps what it has compiled. Make one and share it: it is safe for any number of threads,
+/// and works with any number of stores.
+/// </summary>
+public sealed class SparqlEngine : IDisposable
+{
+    // The least that the caches' implementation can hold.
+    private const int SmallestCache = 3;
+
+    private readonly ConcurrentLru<QueryKey, CompiledQuery> queries;
+    private bool isDisposed;
+
+    /// <summary>Makes an engine with the default options.</summary>
+    public SparqlEngine()
+        : this(null)
+    {
+    }
+
+    /// <summary>Makes an engine.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">A size in <paramref name="options"/> is not positive.</exception>
+    public SparqlEngine(SparqlEngineOptions? options)
+    {
+        options ??= new();
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.MaxQueries);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.MaxShapes);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.MaxCacheDirectoryBytes);
+        queries = new(Math.Max(options.MaxQueries, SmallestCache));
+        DiskCache? disk = options.CacheDirectory is { } folder ? new DiskCache(Path.GetFullPath(folder), options.MaxCacheDirectoryBytes) : null;
+        Code = new CodeCache(Math.Max(options.MaxShapes, SmallestCache), disk);
+    }
+
+    /// <summary>Your own functions and aggregates, which queries call by IRI.</summary>
+    public FunctionRegistry Functions { get; } = new();
+
+    internal CodeCache Code { get; }
+
+    /// <summary>
+    /// Parses and optimises a query, or finds it in the cache. Its plan depends on the data, so that and the code are made when it
+    /// first runs, unless a query of the same shape has run before.
+    /// </summary>
+    /// <exception cref="SyntaxException">The text is not a query that <paramref name="options"/> allow.</exception>
+    public CompiledQuery Compile(string text, SyntaxOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        ObjectDisposedException.ThrowIf(isDisposed, this);
+        return queries.GetOrAdd(new QueryKey(text, options ?? SyntaxOptions.Default, Functions.AggregateCount), static (key, engine) =>
+        {
+            var source = new QuerySource(key.Text, key.Options, engine.Functions);
+            return new CompiledQuery(engine, source, source.Read(SparqlParser.ParseQuery));
+        }, this);
+    }
+
+    /// <summary>Lets go of all compiled code. Queries that are running go on to their end.</summary>
+    public void Dispose()
+    {
+        isDisposed = true;
+        queries.Clear();
+        Code.Dispose();
+    }
+
+    /// <summary>A new aggregate changes how a text parses, so their number is part of the key.</summary>
+    private readonly record struct QueryKey(string Text, SyntaxOptions Options, int Aggregates);
+}

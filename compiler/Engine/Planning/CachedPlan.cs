@@ -12,7 +12,7 @@ internal sealed class CachedPlan(QueryProgram program, QueryRun plannedFor, IRea
     private const double FewRows = 50;
 
     private readonly (string Name, ParameterKind Kind)[] signature = Signature(plannedFor.Parameters);
-    private long checkedVersion = plannedFor.HasOwnDataset ? 0 : plannedFor.DataVersion;
+    private long checkedVersion = plannedFor.HasOwnDataset ? 0 : plannedFor.Dataset.DataVersion;
 
     private enum ParameterKind
     {
@@ -40,10 +40,10 @@ internal sealed class CachedPlan(QueryProgram program, QueryRun plannedFor, IRea
     /// <summary>Asks the planner's questions again, once for each state of the store.</summary>
     public bool StillFits(QueryRun run)
     {
-        long version = run.HasOwnDataset ? 0 : run.DataVersion;
+        long version = run.HasOwnDataset ? 0 : run.Dataset.DataVersion;
         if (version != 0 && version == Volatile.Read(ref checkedVersion))
             return true;
-        var statistics = new StoreStatistics(run);
+        var statistics = new DatasetStatistics(run);
         foreach (StatisticsAnswer answer in answers)
         {
             double ratio = (answer.Ask(statistics) + FewRows) / (answer.Count + FewRows);

@@ -131,7 +131,7 @@ internal sealed class EngineQuery : PreparedQuery
                 return cached.Program;
         }
 
-        var statistics = new RecordingStatistics(new StoreStatistics(run));
+        var statistics = new RecordingStatistics(new DatasetStatistics(run));
         QueryProgram program = Compile(QueryEmitter.Emit(Plan(statistics, run.Parameters), new EmitOptions { Anonymous = true }));
         plans = [new CachedPlan(program, run, statistics.Answers), .. plans.Take(MaxPlans - 1)];
         return program;

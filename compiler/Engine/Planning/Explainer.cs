@@ -18,7 +18,7 @@ internal static class Explainer
         try
         {
             run.OpenDataset();
-            QueryPlan plan = query.Plan(new StoreStatistics(run), request.Parameters);
+            QueryPlan plan = query.Plan(new DatasetStatistics(run), request.Parameters);
             Dictionary<Step, long>? actual = analyze ? CountRows(query, run, plan) : null;
             List<PlanLine> lines = new PlanPrinter(plan).Lines();
             PlanOperator?[] operators =

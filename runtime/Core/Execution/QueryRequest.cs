@@ -1,5 +1,4 @@
 using QueryCompiler.CompilerServices;
-using QueryCompiler.Results;
 
 namespace QueryCompiler.Execution;
 
@@ -7,9 +6,11 @@ namespace QueryCompiler.Execution;
 internal sealed record QueryRequest(
     PreparedQuery Query, IQuadSource Source, QueryParameters? Parameters, QueryOptions Options, CancellationToken Cancellation)
 {
-    public RowCursor Open() => new QueryCursor(new QueryRun(this), distinct: false);
+    public IdCursor Open() => new QueryCursor(new QueryRun(this), distinct: false);
 
-    public RowCursor OpenQuads(bool distinct) => Query.Form == QueryForm.Describe
-        ? new DescribeCursor(new QueryCursor(new QueryRun(this), distinct: false))
-        : new QueryCursor(new QueryRun(this), distinct);
+    public IdCursor OpenQuads(bool distinct) => OpenQuads(distinct, outer: null);
+
+    public IdCursor OpenQuads(bool distinct, QueryRun? outer) => Query.Form == QueryForm.Describe
+        ? new DescribeCursor(new QueryCursor(new QueryRun(this, outer), distinct: false))
+        : new QueryCursor(new QueryRun(this, outer), distinct);
 }

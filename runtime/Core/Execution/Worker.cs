@@ -67,7 +67,7 @@ public abstract class Worker
     protected RowTable Data(int number) => QueryRun.Data(number);
 
     /// <summary>The result of an earlier stage.</summary>
-    protected RowTable Table(int stage) => QueryRun.StageTables[stage];
+    protected RowTable Table(int stage) => QueryRun.StageTable(stage);
 
     /// <summary>Throws if the run is cancelled or out of time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

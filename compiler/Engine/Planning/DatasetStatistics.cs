@@ -1,0 +1,56 @@
+using QueryCompiler.CompilerServices;
+using QueryCompiler.Language.Algebra;
+using QueryCompiler.Language.Planner;
+using QueryCompiler.Storage;
+
+namespace QueryCompiler.Planning;
+
+/// <summary>Answers the planner's questions from the dataset of a run. Another store than ours is not asked: it has no cheap counts.</summary>
+internal sealed class DatasetStatistics(QueryRun run) : IStatistics
+{
+    // Without a predicate the store has no sums of squares. Real data is about this many times more skewed than even data.
+    private const double SubjectSkew = 2, ObjectSkew = 100;
+
+    private readonly DatasetView dataset = run.Dataset;
+
+    public double Predicates => IsForeign ? AssumedStatistics.Instance.Predicates : Math.Max(1, dataset.Statistics.Counts.Predicates);
+
+    public double Graphs => IsForeign ? AssumedStatistics.Instance.Graphs : Math.Max(1, dataset.Statistics.Graphs);
+
+    public double TripleTerms => IsForeign ? AssumedStatistics.Instance.TripleTerms : dataset.Statistics.TripleTerms;
+
+    private bool IsForeign => dataset.DataVersion == 0;
+
+    public TripleCounts Counts(Node? graph, IriNode? predicate)
+    {
+        if (IsForeign)
+            return AssumedStatistics.Instance.Counts(graph, predicate);
+        if (predicate is not null)
+        {
+            PredicateStatistics one = dataset.StatisticsOf(Graph(graph), Id(predicate));
+            return new(one.Triples, one.Subjects, one.Objects, one.SubjectSquares, one.ObjectSquares);
+        }
+
+        double triples = dataset.Count(Graph(graph), default, default, default);
+        double subjects = Math.Clamp(dataset.Statistics.Subjects, 1, triples + 1), objects = Math.Clamp(dataset.Statistics.Objects, 1, triples + 1);
+        return new(triples, subjects, objects, SubjectSkew * triples * triples / subjects, ObjectSkew * triples * triples / objects);
+    }
+
+    public double? Matches(Node? graph, Node? subject, IriNode predicate, Node? @object) =>
+        IsForeign ? null : dataset.Count(Graph(graph), Id(subject), Id(predicate), Id(@object));
+
+    public double? Between(Node? graph, IriNode predicate, Node? lowest, Node? highest) =>
+        // Scanning any other index would first have to merge or gather it, which costs more than a good estimate saves.
+        !IsForeign && dataset.ByObject(Graph(graph), Id(predicate)) is PairTable { IsMapped: false } table
+            ? KeyRange.Parts(run.NewEvaluator(), table.Scan(), Id(lowest), Id(highest)).Sum(part => part.Count)
+            : null;
+
+    private TermId Graph(Node? graph) => graph switch
+    {
+        null => DatasetView.DefaultGraph,
+        AnyNamedGraph => DatasetView.AnyNamedGraph,
+        _ => Id(graph),
+    };
+
+    private TermId Id(Node? constant) => dataset.Terms.Intern(constant.ToTerm());
+}

@@ -1,0 +1,45 @@
+using QueryCompiler.CompilerServices;
+using QueryCompiler.Results;
+using QueryCompiler.Storage;
+
+namespace QueryCompiler.Execution;
+
+/// <summary>Works out the dataset of a run from the query's clauses and the caller's options.</summary>
+internal static class DatasetClauses
+{
+    private static readonly QueryDataset None = new();
+
+    public static DatasetDefinition Define(QueryRequest request, QueryRun run)
+    {
+        (QueryDataset clauses, QueryOptions options) = (request.Query.Dataset ?? None, request.Options);
+        GraphComposition[] compositions = [.. clauses.Compositions.Select(c => new GraphComposition(c.Name, c.Members, c.Query is null ? null : Build(c.Query)))];
+        if (options.DefaultGraphs.Count > 0 || options.NamedGraphs.Count > 0)
+            return new() { From = options.DefaultGraphs, FromNamed = options.NamedGraphs, Compositions = compositions };
+        return new()
+        {
+            From = clauses.From,
+            FromNamed = clauses.FromNamed,
+            FromAllGraphs = clauses.FromAllGraphs,
+            FromTemporary = [.. clauses.FromQueries.Select(Build)],
+            Compositions = compositions,
+            UnionDefaultGraph = options.UnionDefaultGraph && clauses.With is null,
+            DefaultGraph = clauses.With,
+        };
+
+        TemporaryGraph Build(PreparedQuery graphQuery) => TemporaryGraph.Of(
+            Triples(request with { Query = graphQuery, Options = options with { DefaultGraphs = [], NamedGraphs = [] } }, run), run.Terms, run.Cancellation);
+    }
+
+    /// <summary>The triples that a graph query puts in its default graph.</summary>
+    private static IEnumerable<(TermId, TermId, TermId)> Triples(QueryRequest graphQuery, QueryRun outer)
+    {
+        using IdCursor quads = graphQuery.OpenQuads(distinct: false, outer);
+        while (quads.MoveNext())
+        {
+            // A temporary graph keeps each triple in two orders, and builds them from a list of all.
+            outer.Workspace.Charge(6 * sizeof(ulong));
+            if (!quads[QuadCursor.Graph].IsBound)
+                yield return (quads[QuadCursor.Subject], quads[QuadCursor.Predicate], quads[QuadCursor.Object]);
+        }
+    }
+}

@@ -1,0 +1,173 @@
+using System.ComponentModel;
+using QueryCompiler.Execution;
+using QueryCompiler.Operators;
+using QueryCompiler.Storage;
+
+namespace QueryCompiler.CompilerServices;
+
+/// <summary>One execution of a query: its snapshot, limits and memory, and the workers that share them.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class QueryRun : IDisposable
+{
+    private static readonly long DefaultMemoryLimit = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2;
+
+    // The longest delay that a timer takes.
+    private static readonly TimeSpan LongestTimeout = TimeSpan.FromDays(49);
+
+    private readonly QueryRequest request;
+
+    // A graph query runs inside the query that it serves, on the same snapshot, terms and budget.
+    private readonly QueryRun? outer;
+    private readonly CancellationTokenSource? deadline;
+    private readonly DateTime startTime;
+    private DatasetView? opened;
+    private Worker? first;
+    private Worker?[]? workers;
+    private RowTable?[]? tables;
+    private bool distinct;
+
+    internal QueryRun(QueryRequest request, QueryRun? outer = null)
+    {
+        (this.request, this.outer, startTime) = (request, outer, outer?.startTime ?? DateTime.UtcNow);
+        if (outer is null && request.Options.Timeout is { } timeout && timeout < LongestTimeout)
+        {
+            deadline = CancellationTokenSource.CreateLinkedTokenSource(request.Cancellation);
+            deadline.CancelAfter(timeout);
+        }
+    }
+
+    /// <summary>The data that the run reads.</summary>
+    public DatasetView Dataset { get; private set; } = null!;
+
+    internal PreparedQuery Query => request.Query;
+
+    internal QueryParameters? Parameters => request.Parameters;
+
+    internal CancellationToken Cancellation => outer?.Cancellation ?? deadline?.Token ?? request.Cancellation;
+
+    internal Tuning Tuning => request.Options.Stress ? Tuning.Stress : Tuning.Normal;
+
+    internal int Threads => Dataset.DataVersion == 0 ? 1 : request.Options.MaxParallelism ?? (request.Options.Stress ? 3 : Environment.ProcessorCount);
+
+    internal TermTable Terms => Dataset.Terms;
+
+    /// <summary>Whether the options make the dataset another than the one that the query text asks for.</summary>
+    internal bool HasOwnDataset => request.Options is not { UnionDefaultGraph: false, DefaultGraphs.Count: 0, NamedGraphs.Count: 0 };
+
+    internal Workspace Workspace { get; private set; } = null!;
+
+    internal QueryProgram Program { get; private set; } = null!;
+
+    internal TermId[] Constants { get; private set; } = [];
+
+    /// <summary>For an analysis, the rows that have left each step.</summary>
+    internal long[]? RowCounts { get; private set; }
+
+    /// <summary>Lets go of the snapshot and the memory.</summary>
+    public void Dispose()
+    {
+        if (outer is not null)
+            return;
+        Workspace?.Dispose();
+        opened?.Dispose();
+        deadline?.Dispose();
+    }
+
+    /// <summary>Takes the snapshot, and runs the graph queries that the dataset needs.</summary>
+    internal void OpenDataset()
+    {
+        Dataset = opened = outer?.opened ?? DatasetView.Open(request.Source, null, Cancellation);
+        Workspace = outer?.Workspace ?? new Workspace(request.Options.MemoryLimit ?? DefaultMemoryLimit, Terms, Cancellation);
+        if (Query.Dataset is not null || HasOwnDataset)
+            Dataset = opened.With(DatasetClauses.Define(request, this));
+    }
+
+    /// <summary>Chooses the plan, and runs all its stages but the last.</summary>
+    internal void Start(bool distinct)
+    {
+        OpenDataset();
+        Start(Query.ProgramFor(this), distinct);
+    }
+
+    /// <summary>Runs all stages but the last of a given plan, on the dataset that is open.</summary>
+    internal void Start(QueryProgram program, bool distinct)
+    {
+        (Program, this.distinct, Constants) = (program, distinct || program.Distinct, program.ConstantIds(Terms, Dataset.DataVersion));
+        RowCounts = program.CountedSteps > 0 ? new long[program.CountedSteps] : null;
+        if (program.Stages - 1 + program.Tables.Count + program.ListParameters.Count is > 0 and int count)
+            tables = new RowTable[count];
+        for (int i = 0; i < program.Tables.Count; i++)
+            tables![program.Stages - 1 + i] = Intern(program.Tables[i]);
+        for (int i = 0; i < program.ListParameters.Count; i++)
+        {
+            Term[] values = Parameters!.ValuesOf(program.ListParameters[i]);
+            tables![program.Stages - 1 + program.Tables.Count + i] = Intern(new TermRows(values.Length, 1, values));
+        }
+
+        first = NewWorker(Page.Of(program.Offset, program.Limit).End);
+        for (int stage = 0; stage < program.Stages - 1; stage++)
+            tables![stage] = StageRunner.Run(this, stage);
+    }
+
+    /// <summary>Runs the last stage in one go on this thread, and hands over each batch of its rows.</summary>
+    internal void Drain(Action<OutputSink> take)
+    {
+        OutputSink output = first!.Output;
+        output.OnFull = () =>
+        {
+            take(output);
+            output.BeginBatch();
+            return false;
+        };
+        output.BeginBatch();
+        if (!output.HasAllWanted)
+            first.Work(Program.Stages - 1, 0, long.MaxValue);
+        take(output);
+    }
+
+    /// <summary>A worker, made when it is first asked for. One thread at a time uses each; number 0 is the caller's.</summary>
+    internal Worker Worker(int number) => number == 0 ? first! : workers![number] ??= NewWorker(long.MaxValue);
+
+    internal void MakeRoomForWorkers() => workers ??= new Worker[Threads];
+
+    internal Evaluator NewEvaluator() => new(Terms, Query.BaseIri, startTime, Query.Functions, Query.RdfVersion, Cancellation);
+
+    internal TermId Parameter(int number) => Terms.Intern(Parameters![Program.Parameters[number]]);
+
+    internal RowTable StageTable(int stage) => tables![stage]!;
+
+    internal RowTable Data(int number) => tables![Program.Stages - 1 + number]!;
+
+    internal RowTable ParameterRows(int number) => Data(Program.Tables.Count + number);
+
+    /// <summary>The exception that tells the caller what a failure means, or null if it says so itself.</summary>
+    internal Exception? Explain(Exception failure) => failure switch
+    {
+        OperationCanceledException when deadline is null => null,
+        OperationCanceledException when request.Cancellation.IsCancellationRequested => new OperationCanceledException(request.Cancellation),
+        OperationCanceledException when deadline.IsCancellationRequested => new QueryTimeoutException(request.Options.Timeout!.Value),
+        OverflowException => new QueryException("The query counts more than 2^63 solutions.", failure),
+        _ => null,
+    };
+
+    private Worker NewWorker(long wanted)
+    {
+        Worker worker = Program.CreateWorker(this);
+        worker.Output = new OutputSink(this, Program.Width, distinct, wanted);
+        return worker;
+    }
+
+    private RowTable Intern(TermRows data)
+    {
+        var table = new RowTable(Workspace, data.Width);
+        for (int row = 0; row < data.Count; row++)
+        {
+            Workspace.Poll(row);
+            Span<TermId> cells = table.AddRow();
+            for (int column = 0; column < cells.Length; column++)
+                cells[column] = Terms.Intern(data.Cells[row * data.Width + column]);
+        }
+
+        return table;
+    }
+}

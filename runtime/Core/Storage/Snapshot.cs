@@ -8,10 +8,15 @@ namespace QueryCompiler.Storage;
 /// </summary>
 internal sealed class Snapshot(TermDictionary dictionary, QuadTables tables, Wear wear, SharedResource? file)
 {
+    private static long lastVersion;
+
     private readonly TableAccess access = new(tables);
 
     // The store's own dataset has no local terms, so all runs share it, and with it whatever was gathered for stored compositions.
     private DatasetGraphs? storedDataset;
+
+    /// <summary>A positive number that no other snapshot in this process has.</summary>
+    public long Version { get; } = Interlocked.Increment(ref lastVersion);
 
     public TermDictionary Dictionary => dictionary;
 

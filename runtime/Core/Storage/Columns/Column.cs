@@ -14,6 +14,9 @@ internal readonly unsafe struct Column(byte* block)
 
     private readonly Header* header = (Header*)block;
 
+    /// <summary>False for the default column, which an empty run may have.</summary>
+    public bool Exists => header is not null;
+
     /// <summary>No value of the column is lower.</summary>
     public ulong Min => header->Base;
 

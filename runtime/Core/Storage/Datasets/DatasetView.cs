@@ -33,6 +33,9 @@ public sealed class DatasetView : IDisposable
     /// <summary>The names of the dataset's named graphs.</summary>
     public Run GraphNames => Dataset.Names;
 
+    /// <summary>The version of the snapshot, or 0 for another store than ours. What was looked up under one version still holds under it.</summary>
+    internal long DataVersion => (root ?? this).leased?.Version ?? 0;
+
     internal IQuadAccess Access { get; }
 
     internal DatasetGraphs Dataset { get; }

@@ -1,5 +1,7 @@
 using System.Globalization;
+using QueryCompiler.CompilerServices;
 using QueryCompiler.Terms;
+using QueryCompiler.Values;
 
 namespace QueryCompiler.Results;
 
@@ -16,7 +18,8 @@ internal static class JsonScalars
         TermKind.Boolean when term.Text.SequenceEqual("false"u8) || term.Text.SequenceEqual("0"u8) => "false"u8,
         TermKind.Decimal => Exact(term.Text, buffer),
         TermKind.Float or TermKind.Double => Approximate(term, buffer),
-        TermKind.Integer or (>= TermKind.Long and <= TermKind.UnsignedByte) when IsInteger(term) => Exact(term.Text, buffer),
+        TermKind.Integer when !term.Text.Contains((byte)'.') => Exact(term.Text, buffer),
+        >= TermKind.Long and <= TermKind.UnsignedByte when !NumberSyntax.Parse(term.Text, term.Kind).IsError => Exact(term.Text, buffer),
         _ => default,
     };
 
@@ -42,13 +45,9 @@ internal static class JsonScalars
 
     private static ReadOnlySpan<byte> Approximate(Utf8Term term, ByteBuffer buffer)
     {
-        const NumberStyles style = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
-        double value = term.Kind == TermKind.Float
-            ? float.TryParse(term.Text, style, CultureInfo.InvariantCulture, out float single) ? single : double.NaN
-            : double.TryParse(term.Text, style, CultureInfo.InvariantCulture, out double parsed) ? parsed : double.NaN;
-
-        // .NET also takes NUL characters after a number.
-        if (!double.IsFinite(value) || term.Text[^1] == 0)
+        Number number = NumberSyntax.Parse(term.Text, term.Kind);
+        double value = number.IsError ? double.NaN : number.ToDouble();
+        if (!double.IsFinite(value))
             return default;
 
         Span<byte> text = stackalloc byte[MaxDoubleLength];
@@ -57,32 +56,6 @@ internal static class JsonScalars
         if (!buffer.Append(text[..length]).ContainsAny(".E"u8))
             buffer.Append(".0"u8);
         return buffer.From(start);
-    }
-
-    private static bool IsInteger(Utf8Term term)
-    {
-        if (term.Text.IsEmpty || term.Text.Contains((byte)'.'))
-            return false;
-
-        // No type has a bound beyond 128 bits, so only the sign of a longer number matters.
-        if (!Int128.TryParse(term.Text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out Int128 value))
-            value = term.Text[0] == '-' ? Int128.MinValue : Int128.MaxValue;
-        return term.Kind switch
-        {
-            TermKind.Long => value >= long.MinValue && value <= long.MaxValue,
-            TermKind.Int => value >= int.MinValue && value <= int.MaxValue,
-            TermKind.Short => value >= short.MinValue && value <= short.MaxValue,
-            TermKind.Byte => value >= sbyte.MinValue && value <= sbyte.MaxValue,
-            TermKind.NonNegativeInteger => value >= 0,
-            TermKind.PositiveInteger => value > 0,
-            TermKind.NonPositiveInteger => value <= 0,
-            TermKind.NegativeInteger => value < 0,
-            TermKind.UnsignedLong => value >= 0 && value <= ulong.MaxValue,
-            TermKind.UnsignedInt => value >= 0 && value <= uint.MaxValue,
-            TermKind.UnsignedShort => value >= 0 && value <= ushort.MaxValue,
-            TermKind.UnsignedByte => value >= 0 && value <= byte.MaxValue,
-            _ => true,
-        };
     }
 
     private static bool IsDigits(ReadOnlySpan<byte> text) => !text.ContainsAnyExceptInRange((byte)'0', (byte)'9');

@@ -31,4 +31,15 @@ public class ConstructResultTests
         dataset.Contains(Named).ShouldBeTrue();
         dataset.Contains(Plain with { Graph = A }).ShouldBeFalse();
     }
+
+    [Fact]
+    public void The_dataset_matches_patterns()
+    {
+        Dataset dataset = Result.ToDataset();
+
+        dataset.Match().ShouldBe([Plain, Named]);
+        dataset.Match(A, A, new Literal("x"), GraphSelector.Named(G)).ShouldBe([Named]);
+        dataset.Match(predicate: A, graphs: GraphSelector.Default).ShouldBe([Plain]);
+        dataset.Match(@object: A).ShouldBeEmpty();
+    }
 }

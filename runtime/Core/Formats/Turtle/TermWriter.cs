@@ -88,7 +88,8 @@ internal static class TermWriter
         return literal.Kind != TermKind.LangString;
     }
 
-    private static bool CanBeBare(scoped in Utf8Term literal) => literal.Kind switch
+    /// <summary>Whether Turtle reads the lexical form, without quotes, as this very literal.</summary>
+    public static bool CanBeBare(scoped in Utf8Term literal) => literal.Kind switch
     {
         TermKind.Boolean => literal.Text.SequenceEqual("true"u8) || literal.Text.SequenceEqual("false"u8),
         TermKind.Integer or TermKind.Decimal or TermKind.Double =>

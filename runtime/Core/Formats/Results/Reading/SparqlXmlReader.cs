@@ -184,6 +184,9 @@ internal sealed class SparqlXmlReader(ResultSource source) : TableReader(source)
 
     private string Name() => xml.GetAttribute("name") ?? throw Error($"<{xml.Name}> needs a 'name'.");
 
-    private SyntaxException Translate(XmlException error) =>
-        new("This is not well-formed XML. " + error.Message, FileName, Math.Max(error.LineNumber, 1), Math.Max(error.LinePosition, 1), inner: error);
+    private SyntaxException Translate(XmlException error)
+    {
+        string reason = "This is not well-formed XML. " + error.Message.Replace($" Line {error.LineNumber}, position {error.LinePosition}.", "");
+        return new SyntaxException(reason, FileName, Math.Max(error.LineNumber, 1), Math.Max(error.LinePosition, 1), inner: error);
+    }
 }

@@ -11,6 +11,8 @@ internal abstract class ResultPump : IDisposable
 {
     private RowCursor? cursor;
 
+    public long RowCount { get; private set; }
+
     /// <summary>Where the writer of the format sends its bytes.</summary>
     protected RelayStream Relay { get; } = new();
 
@@ -70,6 +72,7 @@ internal abstract class ResultPump : IDisposable
             WriteRow(cursor);
         else
             Finish();
+        RowCount += hasRow ? 1 : 0;
         return hasRow;
     }
 }

@@ -90,7 +90,14 @@ internal sealed class RdfDocument : IDisposable
     public SyntaxException Place(SyntaxException error) => InputText.InFile(error, fileName);
 
     /// <summary>Adds the file's name to an error, and what the content seems to be if that is not the format it was read as.</summary>
-    public SyntaxException Explain(SyntaxException error) => InputText.InFile(error, fileName, FormatDetector.DescribeMismatch(Format, head));
+    public SyntaxException Explain(SyntaxException error)
+    {
+        bool wasGuessed = Options.Format is null && Format == RdfFormat.NQuads && RdfFormat.FromExtension(fileName ?? "") != Format;
+        string? doubt = wasGuessed && !error.Reason.EndsWith(TextErrors.CutOff, StringComparison.Ordinal)
+            ? "The input was read as N-Quads because of how it starts; if it is something else, give the format."
+            : null;
+        return InputText.InFile(error, fileName, FormatDetector.DescribeMismatch(Format, head) ?? doubt);
+    }
 
     public void Dispose()
     {

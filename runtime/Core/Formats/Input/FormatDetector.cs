@@ -72,7 +72,7 @@ internal static class FormatDetector
             Describe(content) ?? $"Neither the name nor the content shows the format. Give one of: {extensions}.", null, 0, 0);
     }
 
-    // N-Quads takes in N-Triples, and TriG takes in Turtle, so what comes after the head cannot prove these choices too narrow.
+    // N-Quads takes in N-Triples, and TriG takes in Turtle, so the wider one is chosen for what may follow the head.
     private static RdfFormat? FormatOf(Content content) => content switch
     {
         Content.Triples or Content.Quads => RdfFormat.NQuads,

@@ -130,8 +130,8 @@ internal sealed partial class TurtleLexer(TextBlockReader? blocks, RdfVersion ve
     {
         if (position == end || IsEndOfInput(position))
         {
-            int lastTokenEnd = bytes.AsSpan(0, position).TrimEnd(" \t\r\n"u8).Length;
-            return Error($"Expected {expectation}, but the input ends here. {TextErrors.CutOff}", lastTokenEnd);
+            int lastLineEnd = end - (bytes.AsSpan(0, end).EndsWith("\r\n"u8) ? 2 : 1);
+            return Error($"Expected {expectation}, but the input ends here. {TextErrors.CutOff}", lastLineEnd);
         }
 
         int length = Math.Max(1, Rest.IndexOfAny(" \t\r\n"u8));

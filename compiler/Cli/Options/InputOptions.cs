@@ -1,0 +1,114 @@
+using System.CommandLine;
+using QueryCompiler.DotNetRdf;
+using QueryCompiler.Formats;
+
+namespace QueryCompiler.Cli;
+
+/// <summary>The options that say how files of data are read.</summary>
+internal sealed class InputOptions
+{
+    public const string StandardInput = "-";
+
+    // Enough to show what kind of fault a dump has, without burying the terminal.
+    private const int MaxReportedLines = 10;
+
+    private readonly DialectOptions dialect;
+
+    private readonly Option<string> format = new("--input-format")
+    {
+        HelpName = "F",
+        Description = "The format of the data. Default: what its extension says, or else its content.",
+    };
+
+    private readonly Option<bool> assertQuoted = new("--assert-quoted") { Description = "Also assert each quoted triple that is added." };
+    private readonly Option<bool> skipBadLines = new("--skip-bad-lines") { Description = "Report and skip bad lines of N-Triples and N-Quads." };
+    private readonly Option<bool> keepTripleIris = new("--no-triple-decoding") { Description = "Read urn:rdf4j:triple: IRIs as IRIs." };
+    private readonly Option<bool> remoteContexts = new("--allow-remote-contexts") { Description = "Fetch the contexts that JSON-LD names." };
+
+    public InputOptions(Command command, DialectOptions dialect)
+    {
+        this.dialect = dialect;
+        command.Add(format);
+        command.Add(assertQuoted);
+        command.Add(skipBadLines);
+        command.Add(keepTripleIris);
+        command.Add(remoteContexts);
+    }
+
+    public bool AssertsQuoted(Invocation invocation) => invocation.Get(assertQuoted);
+
+    public bool DecodesTripleIris(Invocation invocation) => !invocation.Get(keepTripleIris);
+
+    /// <summary>The format of an input that holds the results of a query; null if it is RDF. An extension of both kinds means RDF.</summary>
+    public ResultFormat? ResultFormatOf(Invocation invocation, string path) => (invocation.Get(format) ?? Path.GetExtension(path)) switch
+    {
+        _ when Directory.Exists(path) => null,
+        ".json" or ".JSON" => null,
+        string name => RdfFormat.FromExtension(name) is null ? ResultFormat.FromExtension(name) : null,
+    };
+
+    /// <summary>Fails if a file is missing, so that this is known before any other has been read.</summary>
+    public static void CheckExist(IEnumerable<string> paths)
+    {
+        if (paths.FirstOrDefault(path => path != StandardInput && !Path.Exists(path)) is string missing)
+        {
+            string remedy = missing.Contains("://", StringComparison.Ordinal) ? " Download it first, or pipe it in and give '-'." : "";
+            throw new UsageException($"There is no file or folder '{missing}'.{remedy}");
+        }
+    }
+
+    /// <summary>Loads files, folders or standard input, each with blank nodes of its own.</summary>
+    public void Load(Invocation invocation, StoreTransaction transaction, IEnumerable<string> paths, Iri? graph)
+    {
+        foreach (string path in paths)
+        {
+            Read(invocation, path, showsProgress: true, options =>
+            {
+                if (path == StandardInput)
+                    transaction.Insert(RdfReader.Read(invocation.Terminal.TakeInput(), options), graph, invocation.CancellationToken);
+                else
+                    transaction.Insert(RdfReader.Read(path, options), graph, invocation.CancellationToken);
+            });
+        }
+    }
+
+    /// <summary>Runs <paramref name="read"/> with the options for one input, and then reports the lines that it skipped.</summary>
+    public void Read(Invocation invocation, string path, bool showsProgress, Action<RdfReaderOptions> read)
+    {
+        long skipped = 0;
+        var firstSkipped = new List<SyntaxException>();
+        var options = new RdfReaderOptions
+        {
+            Format = FormatOf(invocation, path),
+            BaseIri = dialect.BaseIri(invocation),
+            Version = dialect.DataVersion(invocation),
+            DecodeTripleIris = DecodesTripleIris(invocation),
+            OnBadLine = invocation.Get(skipBadLines) ? Skip : null,
+        };
+        if (showsProgress && path != StandardInput)
+            LoadProgress.Run(invocation.Terminal, path, () => SizeOf(path, options.Format), progress => read(options with { OnProgress = progress }));
+        else
+            read(options);
+
+        foreach (SyntaxException error in firstSkipped)
+            invocation.Terminal.Report("skipped", error.Message);
+        if (skipped > 0)
+            invocation.Terminal.Report("warning", $"Skipped {Words.Count(skipped, "bad line")} of {(path == StandardInput ? "standard input" : path)}.");
+
+        void Skip(SyntaxException error)
+        {
+            if (++skipped <= MaxReportedLines)
+                firstSkipped.Add(error);
+        }
+    }
+
+    private static long SizeOf(string path, RdfFormat? format) =>
+        (Directory.Exists(path) ? InputFiles.InFolder(path, format) : [path]).Sum(file => new FileInfo(file).Length);
+
+    private RdfFormat? FormatOf(Invocation invocation, string path)
+    {
+        RdfFormat? given = invocation.Get(format) is not string name ? null : RdfFormat.FromExtension(name) ?? throw new UsageException(
+            $"'{name}' is not a format for RDF. Use one of: {string.Join(' ', RdfFormat.All.Select(known => known.Extensions[0]))}.");
+        return invocation.Get(remoteContexts) && (given ?? RdfFormat.FromExtension(path)) is JsonLdFormat ? JsonLdFormat.Online : given;
+    }
+}

@@ -1,0 +1,46 @@
+using System.CommandLine;
+
+namespace QueryCompiler.Cli;
+
+/// <summary>The options that say where the data is. With none, it is an empty store.</summary>
+internal sealed class SourceOptions
+{
+    private readonly Option<string[]> data = new("--data", "-d")
+    {
+        HelpName = "FILE",
+        Description = "An RDF file or a folder of them to load into memory; '-' is standard input. May be repeated.",
+    };
+
+    private readonly Option<string> store = new("--store") { HelpName = "DIR", Description = "The folder of a store that 'sparqlc load' made." };
+    private readonly InputOptions input;
+
+    public SourceOptions(Command command, DialectOptions dialect)
+    {
+        command.Add(data);
+        command.Add(store);
+        input = new InputOptions(command, dialect);
+    }
+
+    /// <summary>The folder of the store, or null if the data is in memory.</summary>
+    public string? Folder(Invocation invocation) => invocation.Get(store);
+
+    /// <summary>Opens the store, or loads the files. Only a store that is opened for writing is locked, or made if it is missing.</summary>
+    public QuadStore Open(Invocation invocation, bool forWriting = false)
+    {
+        string[] files = invocation.Get(data) ?? [];
+        var options = new QuadStoreOptions { AssertQuoted = input.AssertsQuoted(invocation) };
+        if (Folder(invocation) is string folder)
+        {
+            return files is []
+                ? throw new UsageException($"Stores on disk cannot be opened yet: {folder}")
+                : throw new UsageException("Give --data or --store, not both. 'sparqlc load' adds files to a store.");
+        }
+
+        InputOptions.CheckExist(files);
+        var memory = new QuadStore(options);
+        using StoreTransaction transaction = memory.BeginTransaction(invocation.CancellationToken);
+        input.Load(invocation, transaction, files, graph: null);
+        transaction.Commit(invocation.CancellationToken);
+        return memory;
+    }
+}

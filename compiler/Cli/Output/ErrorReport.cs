@@ -1,0 +1,37 @@
+using Spectre.Console;
+
+namespace QueryCompiler.Cli;
+
+/// <summary>Words a failure for a person: the place, the cause, and a caret under the fault.</summary>
+internal static class ErrorReport
+{
+    // Characters shown on each side of the caret, so that the excerpt of a long line fits a terminal.
+    private const int Context = 60;
+
+    public static void Write(Exception error, Terminal terminal)
+    {
+        terminal.Report("error", MessageOf(error));
+        if (error is SyntaxException { SourceLine: { Length: > 0 } line, Column: > 0 } syntax && syntax.Column <= line.Length + 1)
+            WriteCaret(line.Replace('\t', ' '), (int)syntax.Column - 1, terminal.Error);
+        if (Environment.GetEnvironmentVariable("SPARQLC_TRACE") == "1")
+            terminal.Error.WriteLine(error);
+    }
+
+    private static string MessageOf(Exception error) => error switch
+    {
+        AggregateException { InnerException: { } cause } => MessageOf(cause),
+        OutOfMemoryException => "There is not enough memory.",
+        ArgumentException { ParamName: string name } => error.Message.Replace($" (Parameter '{name}')", "", StringComparison.Ordinal),
+        UsageException or FormatException or QueryException or TimeoutException or ArgumentException or NotSupportedException
+            or IOException or InvalidDataException or UnauthorizedAccessException => error.Message,
+        _ => $"{error.Message} This is a fault in sparqlc ({error.GetType().Name}). Set SPARQLC_TRACE=1 for the details, and report it.",
+    };
+
+    private static void WriteCaret(string line, int index, TextWriter writer)
+    {
+        string before = VisibleText.Of(index > Context ? "..." + line[(index - Context)..index] : line[..index]);
+        string after = VisibleText.Of(line.Length - index > Context ? line[index..(index + Context)] + "..." : line[index..]);
+        writer.WriteLine($"  | {before}{after}");
+        writer.WriteLine($"  | {new string(' ', before.GetCellWidth())}^");
+    }
+}

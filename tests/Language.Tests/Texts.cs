@@ -28,7 +28,8 @@ internal static partial class Texts
         return new AlgebraPrinter(query.Prefixes).Inline(query.Pattern);
     }
 
-    public static string Write(object parsed) => parsed is Query query ? SparqlWriter.Write(query) : SparqlWriter.Write((UpdateRequest)parsed);
+    public static string Write(object parsed) =>
+        parsed is Query query ? SparqlWriter.Write(query) : SparqlWriter.Write((UpdateRequest)parsed);
 
     /// <summary>Joins the lines of a text, and drops the namespace of <c>:</c>.</summary>
     public static string OneLine(string text) => Spaces().Replace(text, " ").Trim().Replace("http://example.org/", "");

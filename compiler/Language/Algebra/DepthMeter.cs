@@ -15,6 +15,7 @@ internal static class DepthMeter
 
     public static int Measure(Pattern pattern, IReadOnlyList<QuadTemplate> template)
     {
+        // A term other than a triple has no parts, and takes no level.
         List<object> level = [pattern, .. template], next = [];
         int depth = 0;
         for (; level.Count > 0; depth++)
@@ -70,13 +71,12 @@ internal static class DepthMeter
                 Add(child);
         }
 
-        void Add(params ReadOnlySpan<object?> some)
+        void Add(object? first, object? second = null, object? third = null)
         {
-            foreach (object? child in some)
-            {
-                if (child is TripleNode or not (null or Node))
-                    children.Add(child!);
-            }
+            if (first is TripleNode or not (null or Node))
+                children.Add(first!);
+            if ((second ?? third) is not null)
+                Add(second, third);
         }
     }
 }

@@ -28,7 +28,8 @@ internal sealed record SelectQuery(Pattern Pattern, DatasetClauses Dataset, IRea
 internal sealed record AskQuery(Pattern Pattern, DatasetClauses Dataset) : Query(Pattern, Dataset);
 
 /// <summary>CONSTRUCT, of triples or quads.</summary>
-internal sealed record ConstructQuery(Pattern Pattern, DatasetClauses Dataset, IReadOnlyList<QuadTemplate> Template) : Query(Pattern, Dataset);
+internal sealed record ConstructQuery(Pattern Pattern, DatasetClauses Dataset, IReadOnlyList<QuadTemplate> Template)
+    : Query(Pattern, Dataset);
 
 /// <summary>DESCRIBE, with <c>*</c> spelt out.</summary>
 internal sealed record DescribeQuery(Pattern Pattern, DatasetClauses Dataset, IReadOnlyList<Node> Resources) : Query(Pattern, Dataset);
@@ -40,7 +41,7 @@ internal sealed record JsonQuery(Pattern Pattern, DatasetClauses Dataset, IReadO
 internal sealed record JsonMember(string Key, Node Value);
 
 /// <summary>One place where the text names a variable or an IRI.</summary>
-internal readonly record struct Mention(Node Node, MentionRole Role, SourceSpan Span);
+internal sealed record Mention(Node Node, MentionRole Role, SourceSpan Span);
 
 /// <summary>What a <see cref="Mention"/> is there for.</summary>
 internal enum MentionRole

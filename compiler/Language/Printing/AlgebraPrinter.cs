@@ -15,7 +15,8 @@ internal sealed class AlgebraPrinter(IReadOnlyList<KeyValuePair<string, string>>
     // VALUES is data. These many rows show what kind, without burying the operators around it.
     private const int RowsShown = 10;
 
-    public static string Print(Query query) => DeepStack.Run(query.Depth, () => new AlgebraPrinter(query.Prefixes).Outline(query).ToString());
+    public static string Print(Query query) =>
+        DeepStack.Run(query.Depth, () => new AlgebraPrinter(query.Prefixes).Outline(query).ToString());
 
     public string Print(Pattern pattern) => DeepStack.Run(DepthMeter.Measure(pattern, []), () => Outline(pattern).ToString());
 
@@ -77,7 +78,8 @@ internal sealed class AlgebraPrinter(IReadOnlyList<KeyValuePair<string, string>>
         PathPattern path => new($"Path {Text(writer => writer.Write(path))}"),
         Join join => new("Join", [.. join.Operands.Select(Outline)]),
         Union union => new("Union", [.. union.Branches.Select(Outline)]),
-        LeftJoin join => new(join.Condition is null ? "LeftJoin" : $"LeftJoin {Inline(join.Condition)}", Outline(join.Left), Outline(join.Right)),
+        LeftJoin join =>
+            new(join.Condition is null ? "LeftJoin" : $"LeftJoin {Inline(join.Condition)}", Outline(join.Left), Outline(join.Right)),
         Minus minus => new("Minus", Outline(minus.Left), Outline(minus.Right)),
         Lateral lateral => new("Lateral", Outline(lateral.Left), Outline(lateral.Right)),
         Filter filter => new($"Filter {Inline(filter.Condition)}", Outline(filter.Input)),
@@ -89,11 +91,13 @@ internal sealed class AlgebraPrinter(IReadOnlyList<KeyValuePair<string, string>>
         OrderBy order => new(string.Join(" ", ["OrderBy", .. order.Conditions.Select(Inline)]), Outline(order.Input)),
         Project project => new(List("Project", project.Variables), Outline(project.Input)),
         Distinct distinct => new("Distinct", Outline(distinct.Input)),
-        Slice slice => new("Slice" + Count("offset", slice.Offset == 0 ? null : slice.Offset) + Count("limit", slice.Limit), Outline(slice.Input)),
+        Slice slice =>
+            new("Slice" + Count("offset", slice.Offset == 0 ? null : slice.Offset) + Count("limit", slice.Limit), Outline(slice.Input)),
         _ => new(pattern.GetType().Name),
     };
 
-    private static string Count(string name, long? count) => count is null ? "" : $" {name} {count.Value.ToString(CultureInfo.InvariantCulture)}";
+    private static string Count(string name, long? count) =>
+        count is null ? "" : $" {name} {count.Value.ToString(CultureInfo.InvariantCulture)}";
 
     private IEnumerable<Outline> Rows(IReadOnlyList<IReadOnlyList<Node?>> rows)
     {
@@ -108,7 +112,8 @@ internal sealed class AlgebraPrinter(IReadOnlyList<KeyValuePair<string, string>>
     {
         public override void WriteIri(string iri)
         {
-            var best = prefixes.Where(prefix => Shortens(prefix.Value, iri)).OrderByDescending(prefix => prefix.Value.Length).FirstOrDefault();
+            var best =
+                prefixes.Where(prefix => Shortens(prefix.Value, iri)).OrderByDescending(prefix => prefix.Value.Length).FirstOrDefault();
             if (best.Key is not null)
             {
                 Output.Append(best.Key).Append(':').Append(iri[best.Value.Length..]);

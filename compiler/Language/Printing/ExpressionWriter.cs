@@ -54,7 +54,8 @@ internal abstract class ExpressionWriter(StringBuilder output)
         if (aggregate.Iri is { } iri)
             WriteIri(iri);
         else
-            output.Append(aggregate.Function == SetFunction.GroupConcat ? "GROUP_CONCAT" : aggregate.Function.ToString().ToUpperInvariant());
+            output.Append(
+                aggregate.Function == SetFunction.GroupConcat ? "GROUP_CONCAT" : aggregate.Function.ToString().ToUpperInvariant());
 
         output.Append(aggregate.Distinct ? "(DISTINCT " : "(");
         if (aggregate is { Function: SetFunction.Count, Arguments: [] })

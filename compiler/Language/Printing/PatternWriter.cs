@@ -100,7 +100,8 @@ internal sealed class PatternWriter
     {
         Line("SELECT ");
         Terms.WriteAll(group.Keys, " ", Terms.Write);
-        IReadOnlyList<Aggregate> aggregates = group is { Keys: [], Aggregates: [] } ? [new(Unused, SetFunction.Count, false, [])] : group.Aggregates;
+        IReadOnlyList<Aggregate> aggregates =
+            group is { Keys: [], Aggregates: [] } ? [new(Unused, SetFunction.Count, false, [])] : group.Aggregates;
         _output.Append(group.Keys.Count > 0 && aggregates.Count > 0 ? " " : "");
         Terms.WriteAll(aggregates, " ", Terms.Write);
 

@@ -9,7 +9,8 @@ namespace QueryCompiler.Language.Printing;
 /// <param name="dialect">Decides the brackets of triple terms.</param>
 /// <param name="freshPrefix">What the names of hidden variables start with.</param>
 /// <param name="writePattern">Writes the pattern of EXISTS.</param>
-internal sealed class SafeTermWriter(StringBuilder output, Dialect dialect, string freshPrefix, Action<Pattern> writePattern) : ExpressionWriter(output)
+internal sealed class SafeTermWriter(StringBuilder output, Dialect dialect, string freshPrefix, Action<Pattern> writePattern)
+    : ExpressionWriter(output)
 {
     private readonly Dictionary<string, int> _hidden = [];
     private readonly Dictionary<string, int> _labels = [];
@@ -25,7 +26,9 @@ internal sealed class SafeTermWriter(StringBuilder output, Dialect dialect, stri
     /// <summary>Whether <c>IRI()</c> was written, which is all that still depends on the base.</summary>
     public bool UsesBase { get; private set; }
 
-    /// <summary>Writes the quads of a template, the only place for blank nodes. Their labels differ from those of other templates.</summary>
+    /// <summary>
+    /// Writes the quads of a template, the only place for blank nodes. Their labels differ from those of other templates.
+    /// </summary>
     public void WriteTemplate(IEnumerable<QuadTemplate> quads)
     {
         _labels.Clear();
@@ -53,7 +56,8 @@ internal sealed class SafeTermWriter(StringBuilder output, Dialect dialect, stri
     public override void WriteIri(string iri)
     {
         if (!iri.All(Characters.IsIriCharacter))
-            throw new ArgumentException($"SPARQL cannot write the IRI {new AlgebraPrinter([]).Inline(new IriNode(iri))}, which holds a forbidden character.");
+            throw new ArgumentException(
+                $"SPARQL cannot write the IRI {new AlgebraPrinter([]).Inline(new IriNode(iri))}, which holds a forbidden character.");
         Output.Append('<').Append(iri).Append('>');
     }
 

@@ -23,7 +23,8 @@ internal sealed class SparqlWriter
     }
 
     public static string Write(Query query) =>
-        DeepStack.Run(DepthMeter.Measure(query), () => Write(query.Dialect, writer => writer.WithBase(query.BaseIri, () => writer.WriteQuery(query))));
+        DeepStack.Run(DepthMeter.Measure(query),
+            () => Write(query.Dialect, writer => writer.WithBase(query.BaseIri, () => writer.WriteQuery(query))));
 
     public static string Write(UpdateRequest request) => DeepStack.Run(request.Depth, () => Write(request.Dialect, writer =>
         writer._terms.WriteAll(request.Operations, " ;\n", operation =>

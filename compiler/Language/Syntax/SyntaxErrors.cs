@@ -19,13 +19,15 @@ internal static class SyntaxErrors
 
         var next = found.Kind == TokenKind.End ? found : tokens.Lexemes[index + 1];
         if (found.Kind == TokenKind.Word && next.Kind == TokenKind.OpenParenthesis && ExpectsCall(expected))
-            return new(Fault.UnknownFunction, found.Span, $"SPARQL has no function {Excerpt(tokens.Text, found)}. Other functions are named by IRIs.");
+            return new(Fault.UnknownFunction, found.Span,
+                $"SPARQL has no function {Excerpt(tokens.Text, found)}. Other functions are named by IRIs.");
 
         string what = found.Kind == TokenKind.End ? "the text ends" : $"found {Excerpt(tokens.Text, found)}";
         return new(Fault.Syntax, found.Span, $"Expected {expected}, but {what}.{Hint(found, next, expected)}");
     }
 
-    private static bool ExpectsCall(string expected) => expected.Contains(ExpressionGrammar.Expectation) || expected.Contains("a function call");
+    private static bool ExpectsCall(string expected) =>
+        expected.Contains(ExpressionGrammar.Expectation) || expected.Contains("a function call");
 
     private static string Hint(Lexeme found, Lexeme next, string expected) => found.Kind switch
     {

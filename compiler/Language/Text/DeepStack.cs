@@ -11,8 +11,9 @@ internal static class DeepStack
     // At a few kilobytes a level this fits any thread. A lower bound would make ordinary queries pay for starting one.
     private const int ShallowDepth = 32;
 
-    // 64 KB for each level that Limits allows. It is address space: only the pages that are touched take memory.
-    private const int StackBytes = 256 << 20;
+    // Generous, since this is address space: only the pages that are touched take memory.
+    private const int BaseBytes = 16 << 20;
+    private const int BytesPerLevel = 64 << 10;
 
     /// <summary>Runs <paramref name="work"/>, which recurses <paramref name="depth"/> levels, and waits for it.</summary>
     public static T Run<T>(int depth, Func<T> work)
@@ -22,7 +23,8 @@ internal static class DeepStack
 
         T result = default!;
         ExceptionDispatchInfo? failure = null;
-        var thread = new Thread(Work, StackBytes) { IsBackground = true, Name = "SPARQL compiler" };
+        int stackBytes = BaseBytes + (Math.Min(depth, Limits.Depth) * BytesPerLevel);
+        var thread = new Thread(Work, stackBytes) { IsBackground = true, Name = "SPARQL compiler" };
         thread.Start();
         thread.Join();
         failure?.Throw();

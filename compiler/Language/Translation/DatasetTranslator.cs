@@ -28,10 +28,14 @@ internal static class DatasetTranslator
         };
 
         string[] Graphs(bool named) =>
-            [.. clauses.OfType<FromSyntax>().Where(clause => clause.Named == named).Select(clause => context.Iri(clause.Graph).Value).Distinct()];
+        [
+            .. clauses.OfType<FromSyntax>().Where(from => from.Named == named).Select(from => context.Iri(from.Graph).Value).Distinct(),
+        ];
     }
 
-    /// <summary>The distinct members of a composition, none of which may be <paramref name="name"/> itself or <paramref name="later"/>.</summary>
+    /// <summary>
+    /// The distinct members of a composition, none of which may be <paramref name="name"/> itself or <paramref name="later"/>.
+    /// </summary>
     public static string[] Members(TranslationContext context, string name, IriSyntax[] members, HashSet<string> later)
     {
         return [.. members.Select(Member).Distinct()];
@@ -41,9 +45,10 @@ internal static class DatasetTranslator
             string member = context.Iri(syntax).Value;
             if (member == name)
                 throw Error(syntax, $"The composition <{name}> contains itself, which is a cycle.");
-            if (later.Contains(member))
-                throw Error(syntax, $"The composition <{name}> contains <{member}>, which is composed later. Members come first, so that no cycle can form.");
-            return member;
+
+            return !later.Contains(member) ? member : throw Error(
+                syntax,
+                $"The composition <{name}> contains <{member}>, which is composed later. Members come first, so that no cycle can form.");
         }
     }
 

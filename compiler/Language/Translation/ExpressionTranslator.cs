@@ -5,11 +5,14 @@ using static QueryCompiler.Language.Translation.TranslationContext;
 
 namespace QueryCompiler.Language.Translation;
 
-/// <summary>Translates expressions. With a <paramref name="grouping"/> they are evaluated once for each group, and may hold aggregates.</summary>
+/// <summary>
+/// Translates expressions. With a <paramref name="grouping"/> they are evaluated once for each group, and may hold aggregates.
+/// </summary>
 internal sealed class ExpressionTranslator(TranslationContext context, Grouping? grouping = null)
 {
-    public static Expression Conjunction(IReadOnlyList<Expression> conditions) =>
-        conditions.Count == 1 ? conditions[0] : new And([.. conditions.SelectMany(condition => condition is And and ? and.Operands : [condition])]);
+    public static Expression Conjunction(IReadOnlyList<Expression> conditions) => conditions.Count == 1
+        ? conditions[0]
+        : new And([.. conditions.SelectMany(condition => condition is And and ? and.Operands : [condition])]);
 
     public Expression Translate(ExpressionSyntax syntax) => syntax switch
     {
@@ -93,8 +96,13 @@ internal sealed class ExpressionTranslator(TranslationContext context, Grouping?
         var result = Translate(unary.Operand);
         for (int i = unary.Operators.Length - 1; i >= 0; i--)
         {
-            var kind = unary.Operators[i].Kind;
-            result = new Call(kind == TokenKind.Bang ? Builtin.Not : kind == TokenKind.Plus ? Builtin.UnaryPlus : Builtin.UnaryMinus, [result]);
+            var function = unary.Operators[i].Kind switch
+            {
+                TokenKind.Bang => Builtin.Not,
+                TokenKind.Plus => Builtin.UnaryPlus,
+                _ => Builtin.UnaryMinus,
+            };
+            result = new Call(function, [result]);
         }
 
         return result;
@@ -126,7 +134,8 @@ internal sealed class ExpressionTranslator(TranslationContext context, Grouping?
         if (context.Options.CustomAggregates.Contains(iri))
             return Aggregate(call, SetFunction.Custom, call.Arguments, iri);
         if (call.Arguments.Distinct)
-            throw new QueryTextException(Fault.UnknownFunction, call.Name.Span, $"Only an aggregate takes DISTINCT, and none is registered as <{iri}>.");
+            throw new QueryTextException(
+                Fault.UnknownFunction, call.Name.Span, $"Only an aggregate takes DISTINCT, and none is registered as <{iri}>.");
 
         return new ExtensionCall(iri, Translate(call.Arguments.Values));
     }

@@ -24,7 +24,8 @@ internal sealed class Features(Dialect dialect, bool strict)
     public void RequireTriples(SourceSpan span, string name)
     {
         if (Dialect == Dialect.Sparql11)
-            throw new QueryTextException(Fault.ExtensionRefused, span, $"{name} needs RDF-star or SPARQL 1.2, but the version chosen is 1.1.");
+            throw new QueryTextException(
+                Fault.ExtensionRefused, span, $"{name} needs RDF-star or SPARQL 1.2, but the version chosen is 1.1.");
         if (Dialect == Dialect.Star)
             RequireExtension(span, $"{name} of RDF-star");
     }

@@ -41,7 +41,9 @@ internal sealed class Grouping
     /// <summary>The variables that a group has a value for: the keys, and those that later clauses add.</summary>
     public Scope Scope { get; } = new();
 
-    /// <summary>Whether any other variable is an error, as in SELECT, or stands for a sample of its values, as in HAVING and ORDER BY.</summary>
+    /// <summary>
+    /// Whether any other variable is an error, as in SELECT, or stands for a sample of its values, as in HAVING and ORDER BY.
+    /// </summary>
     public bool RefusesUngrouped { get; set; }
 
     /// <summary>Whether a query groups, by GROUP BY or by an aggregate alone.</summary>
@@ -73,18 +75,21 @@ internal sealed class Grouping
     public Variable Use(VariableSyntax syntax, MentionRole role = MentionRole.Term)
     {
         var variable = _context.Variable(syntax, role);
-        if (Scope.Contains(variable.Name) || _context.Options.Parameters.Contains(variable.Name))
+        string name = variable.Name;
+        if (Scope.Contains(name) || _context.Options.Parameters.Contains(name))
             return variable;
         if (RefusesUngrouped)
-            throw Error(syntax, $"?{variable.Name} has no single value in a group. Add it to GROUP BY, or use an aggregate such as SAMPLE(?{variable.Name}).");
+            throw Error(syntax, $"?{name} has no single value in a group. Add it to GROUP BY, or use an aggregate: SAMPLE(?{name}).");
 
-        return _ungrouped.Contains(variable.Name) ? Aggregate(SetFunction.Sample, false, [variable], " ", null) : variable;
+        return _ungrouped.Contains(name) ? Aggregate(SetFunction.Sample, false, [variable], " ", null) : variable;
     }
 
-    /// <summary>The variable that holds an aggregate's result. An aggregate of a plain variable is computed once, however often it is written.</summary>
+    /// <summary>The variable for an aggregate's result. One of a plain variable is computed once, however often it is written.</summary>
     public Variable Aggregate(SetFunction function, bool distinct, Expression[] arguments, string separator, string? iri)
     {
-        var simple = iri is null && arguments is [] or [Variable] ? new SimpleAggregate(function, distinct, arguments.FirstOrDefault(), separator) : null;
+        var simple = iri is null && arguments is [] or [Variable]
+            ? new SimpleAggregate(function, distinct, arguments.FirstOrDefault(), separator)
+            : null;
         if (simple is not null && _simpleAggregates.TryGetValue(simple, out var known))
             return known;
 

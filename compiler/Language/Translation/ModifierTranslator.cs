@@ -5,7 +5,9 @@ using static QueryCompiler.Language.Translation.TranslationContext;
 
 namespace QueryCompiler.Language.Translation;
 
-/// <summary>Translates a query's pattern with its grouping, columns and solution modifiers, SPARQL 1.1 sections 18.2.4 and 18.2.5.</summary>
+/// <summary>
+/// Translates a query's pattern with its grouping, columns and solution modifiers, SPARQL 1.1 sections 18.2.4 and 18.2.5.
+/// </summary>
 internal sealed class ModifierTranslator
 {
     private readonly TranslationContext _context;
@@ -70,8 +72,10 @@ internal sealed class ModifierTranslator
 
     private Scope Columns(SelectSyntax select, MentionRole role)
     {
+        if (select.Columns.Length == 0 && _grouping is not null)
+            throw Error(select, "SELECT * cannot be used with GROUP BY or aggregates. Name the columns.");
         if (select.Columns.Length == 0)
-            return _grouping is null ? _scope : throw Error(select, "SELECT * cannot be used with GROUP BY or aggregates. Name the columns.");
+            return _scope;
 
         var projected = new Scope();
         _grouping?.RefusesUngrouped = true;
@@ -97,5 +101,7 @@ internal sealed class ModifierTranslator
 
     // No result has more rows than a long can count, so a larger number means the same as the largest.
     private static long? Count(string? digits) =>
-        digits is null ? null : long.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out long count) ? count : long.MaxValue;
+        digits is null ? null
+        : long.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out long count) ? count
+        : long.MaxValue;
 }

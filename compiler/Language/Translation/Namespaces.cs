@@ -17,7 +17,7 @@ internal sealed class Namespaces
 
     public string? BaseIri { get; private set; }
 
-    public IReadOnlyList<KeyValuePair<string, string>> Prefixes => _prefixes.ToArray();
+    public IReadOnlyList<KeyValuePair<string, string>> Prefixes => new List<KeyValuePair<string, string>>(_prefixes);
 
     public void DeclareBase(string iri) => BaseIri = Resolve(iri);
 

@@ -49,7 +49,7 @@ internal sealed class PatternTranslator
         Converter<TermSyntax?, Node?> translateCell = cell => cell is null ? null : terms.Constant(cell);
         return new(variables, Array.ConvertAll(values.Rows, row => row.Cells.Length == variables.Length
             ? Array.ConvertAll(row.Cells, translateCell)
-            : throw Error(row, $"Each row of VALUES needs one value for each variable: {variables.Length}, not {row.Cells.Length}. UNDEF leaves one out.")));
+            : throw Error(row, $"Each row of VALUES needs one value for each variable: {variables.Length}, not {row.Cells.Length}.")));
     }
 
     /// <summary>The group without its filters, which <paramref name="condition"/> holds.</summary>

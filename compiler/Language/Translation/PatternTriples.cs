@@ -18,10 +18,12 @@ internal sealed class PatternTriples(TranslationContext context, JoinBuilder joi
 
         return known.Owner == this
             ? known.Variable
-            : throw TranslationContext.Error(place, $"The blank node _:{label} belongs to another basic graph pattern. Use a variable to join them.");
+            : throw TranslationContext.Error(
+                place, $"The blank node _:{label} belongs to another basic graph pattern. Use a variable to join them.");
     }
 
-    protected override void AddTriple(Node subject, Node predicate, Node @object) => join.Add(new TriplePattern(subject, predicate, @object));
+    protected override void AddTriple(Node subject, Node predicate, Node @object) =>
+        join.Add(new TriplePattern(subject, predicate, @object));
 
     protected override void AddPath(Node subject, PathSyntax path, Node @object) => Add(subject, Path(path), @object);
 
@@ -67,7 +69,8 @@ internal sealed class PatternTriples(TranslationContext context, JoinBuilder joi
     private PropertyPath Negated(NegatedPathSyntax syntax)
     {
         var forward = new NegatedPath([.. syntax.Members.OfType<IriSyntax>().Select(iri => Context.Iri(iri))]);
-        var backward = new NegatedPath([.. syntax.Members.OfType<InversePathSyntax>().Select(inverse => Context.Iri((IriSyntax)inverse.Path))]);
+        var backward =
+            new NegatedPath([.. syntax.Members.OfType<InversePathSyntax>().Select(inverse => Context.Iri((IriSyntax)inverse.Path))]);
         return backward.Excluded.Count == 0 ? forward
             : forward.Excluded.Count == 0 ? new InversePath(backward)
             : new AlternativePath([forward, new InversePath(backward)]);

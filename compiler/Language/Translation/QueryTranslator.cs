@@ -4,7 +4,9 @@ using QueryCompiler.Language.Text;
 
 namespace QueryCompiler.Language.Translation;
 
-/// <summary>Translates a query's syntax tree to the algebra, SPARQL 1.1 section 18.2, and checks the rules that the grammar cannot.</summary>
+/// <summary>
+/// Translates a query's syntax tree to the algebra, SPARQL 1.1 section 18.2, and checks the rules that the grammar cannot.
+/// </summary>
 internal static class QueryTranslator
 {
     public static Query Translate(RequestSyntax request, ParseOptions options)
@@ -23,7 +25,9 @@ internal static class QueryTranslator
         if (syntax.Form is JsonSyntax { Keyword: var keyword })
             context.Features.RequireExtension(keyword, "The JSON query form");
 
-        var template = syntax.Form is ConstructSyntax construct ? new TemplateTriples(context, TemplateKind.Construct).Translate(construct.Template) : [];
+        var template = syntax.Form is ConstructSyntax construct
+            ? new TemplateTriples(context, TemplateKind.Construct).Translate(construct.Template)
+            : [];
         var dataset = DatasetTranslator.Translate(context, syntax.Dataset);
         context.BlankNodes.Clear();
         var pattern = ModifierTranslator.Translate(context, syntax, MentionRole.Projected, out var scope);
@@ -32,7 +36,8 @@ internal static class QueryTranslator
             SelectSyntax => new SelectQuery(pattern, dataset, scope.Variables),
             ConstructSyntax => new ConstructQuery(pattern, dataset, template),
             DescribeSyntax { Resources: [] } => new DescribeQuery(pattern, dataset, scope.Variables),
-            DescribeSyntax describe => new DescribeQuery(pattern, dataset, Array.ConvertAll(describe.Resources, resource => context.Term(resource))),
+            DescribeSyntax describe =>
+                new DescribeQuery(pattern, dataset, Array.ConvertAll(describe.Resources, resource => context.Term(resource))),
             JsonSyntax json => new JsonQuery(pattern, dataset, Members(context, json)),
             _ => new AskQuery(pattern, dataset),
         };

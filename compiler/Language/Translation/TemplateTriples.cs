@@ -45,7 +45,8 @@ internal sealed class TemplateTriples(TranslationContext context, TemplateKind k
             if (kind == TemplateKind.Construct)
                 Context.Features.RequireExtension(block.Span, "A graph block in CONSTRUCT (CONSTRUCT of quads)");
             else if (!block.HasKeyword || block.Name is BlankNodeSyntax)
-                throw Error(block.Name ?? (SyntaxNode)block, "In an update, a block of triples starts with GRAPH and an IRI or a variable.");
+                throw Error(
+                    block.Name ?? (SyntaxNode)block, "In an update, a block of triples starts with GRAPH and an IRI or a variable.");
 
             _graph = block.Name is null ? defaultGraph : Term(block.Name);
             foreach (var triples in block.Triples)
@@ -67,7 +68,8 @@ internal sealed class TemplateTriples(TranslationContext context, TemplateKind k
     protected override Node BlankNode(string? label, SyntaxNode place)
     {
         if (kind is TemplateKind.Delete or TemplateKind.DeleteData)
-            throw Error(place, "DELETE cannot hold a blank node, which would be new and so match nothing. Use a variable and a WHERE clause.");
+            throw Error(
+                place, "DELETE cannot hold a blank node, which would be new and so match nothing. Use a variable and a WHERE clause.");
         if (label is not null && _labels.TryGetValue(label, out var known))
             return known;
         if (label is not null && TakenLabels?.Add(label) == false)

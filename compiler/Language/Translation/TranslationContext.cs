@@ -43,15 +43,19 @@ internal sealed class TranslationContext(ParseOptions options)
     public void CheckEscapes(RequestSyntax request)
     {
         if (request.Sparql11Escape is { } span && Features.Dialect == Dialect.Sparql12)
-            throw new QueryTextException(Fault.Syntax, span, "In SPARQL 1.2 an escape stands only in a string or an IRI, and for a whole character.");
+            throw new QueryTextException(
+                Fault.Syntax, span, "In SPARQL 1.2 an escape stands only in a string or an IRI, and for a whole character.");
     }
 
     /// <summary>A new hidden variable. Its name says what it is for, and a number makes it unique.</summary>
-    public Variable Hidden(string purpose) => Algebra.Variable.Hidden(purpose + (++_hiddenVariables).ToString(CultureInfo.InvariantCulture));
+    public Variable Hidden(string purpose) =>
+        Algebra.Variable.Hidden(purpose + (++_hiddenVariables).ToString(CultureInfo.InvariantCulture));
 
-    public Variable Variable(VariableSyntax syntax, MentionRole role = MentionRole.Term) => Mention(new Variable(syntax.Name), role, syntax);
+    public Variable Variable(VariableSyntax syntax, MentionRole role = MentionRole.Term) =>
+        Mention(new Variable(syntax.Name), role, syntax);
 
-    public IriNode Iri(IriSyntax syntax, MentionRole role = MentionRole.Term) => Mention(new IriNode(Namespaces.Resolve(syntax)), role, syntax);
+    public IriNode Iri(IriSyntax syntax, MentionRole role = MentionRole.Term) =>
+        Mention(new IriNode(Namespaces.Resolve(syntax)), role, syntax);
 
     /// <summary>A variable, an IRI or a literal.</summary>
     public Node Term(TermSyntax syntax, MentionRole role = MentionRole.Term) => syntax switch
@@ -69,9 +73,14 @@ internal sealed class TranslationContext(ParseOptions options)
     public IReadOnlyList<Mention> Mentions()
     {
         _mentions.Sort((left, right) => left.Span.Start - right.Span.Start);
-        int previous = -1;
-        _mentions.RemoveAll(mention => previous == (previous = mention.Span.Start));
-        return _mentions;
+        var distinct = new List<Mention>(_mentions.Count);
+        foreach (var mention in _mentions)
+        {
+            if (distinct.Count == 0 || distinct[^1].Span.Start != mention.Span.Start)
+                distinct.Add(mention);
+        }
+
+        return distinct;
     }
 
     private T Mention<T>(T node, MentionRole role, SyntaxNode place) where T : Node

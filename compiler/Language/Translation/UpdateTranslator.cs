@@ -28,7 +28,13 @@ internal sealed class UpdateTranslator(TranslationContext context)
         }
 
         context.CheckEscapes(request);
-        return new(operations) { Prefixes = context.Namespaces.Prefixes, Mentions = context.Mentions(), Dialect = context.Features.Dialect, Depth = depth };
+        return new(operations)
+        {
+            Prefixes = context.Namespaces.Prefixes,
+            Mentions = context.Mentions(),
+            Dialect = context.Features.Dialect,
+            Depth = depth,
+        };
     }
 
     private static int Depth(UpdateOperation operation) => operation switch
@@ -44,7 +50,8 @@ internal sealed class UpdateTranslator(TranslationContext context)
         InsertDataSyntax insert => InsertData(insert.Quads),
         DeleteDataSyntax delete => DeleteData(delete.Quads),
         DeleteWhereSyntax delete => new ModifyOperation(
-            Template(TemplateKind.Delete, delete.Quads, null), [], PatternTranslator.Translate(context, delete.Quads, new Scope()), DatasetClauses.None),
+            Template(TemplateKind.Delete, delete.Quads, null), [], PatternTranslator.Translate(context, delete.Quads, new Scope()),
+            DatasetClauses.None),
         ModifySyntax modify => Modify(modify),
         LoadSyntax load => new LoadOperation(context.Iri(load.Source).Value, Name(load.Graph), load.Silent),
         TransferSyntax transfer => Transfer(transfer),

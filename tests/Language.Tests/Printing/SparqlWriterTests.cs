@@ -24,7 +24,8 @@ public partial class SparqlWriterTests
     }
 
     [Theory]
-    [InlineData("ASK { ?a :p ?b OPTIONAL { { ?b :q ?c FILTER (?a) } } }", "ASK WHERE { ?a <p> ?b . OPTIONAL { { ?b <q> ?c . FILTER (?a) } } }")]
+    [InlineData(
+        "ASK { ?a :p ?b OPTIONAL { { ?b :q ?c FILTER (?a) } } }", "ASK WHERE { ?a <p> ?b . OPTIONAL { { ?b <q> ?c . FILTER (?a) } } }")]
     [InlineData("ASK { ?a :p ?b { OPTIONAL { ?b :q ?c } } }", "ASK WHERE { ?a <p> ?b . { OPTIONAL { ?b <q> ?c . } } }")]
     [InlineData("ASK { { FILTER (?b) } BIND (1 AS ?b) }", "ASK WHERE { { FILTER (?b) } BIND (1 AS ?b) }")]
     [InlineData("SELECT * { ?_1 :p/:q [] }", "SELECT ?_1 WHERE { ?_1 <p> ?__1 . ?__1 <q> ?__2 . }")]
@@ -45,7 +46,8 @@ public partial class SparqlWriterTests
     [Fact]
     public void No_literal_breaks_out_of_its_quotes()
     {
-        string[] pieces = ["\"", "'", "\\", "u0022", "U00000022", "\n", "\r", "\0", "\u2028", "}", "#", " ", "1", ".", "-", "e", "true", "😀"];
+        string[] pieces =
+            ["\"", "'", "\\", "u0022", "U00000022", "\n", "\r", "\0", "\u2028", "}", "#", " ", "1", ".", "-", "e", "true", "😀"];
         string[] datatypes = [Vocabulary.String, Vocabulary.Integer, Vocabulary.Decimal, Vocabulary.Double, Vocabulary.Boolean];
         var random = new Random(1);
         for (int i = 0; i < 3000; i++)
@@ -57,7 +59,8 @@ public partial class SparqlWriterTests
     }
 
     [Fact]
-    public void A_backslash_before_u_forms_no_escape() => Select(new LiteralNode(@"\u0022", Vocabulary.String)).ShouldContain(@"""\\\u00750022""");
+    public void A_backslash_before_u_forms_no_escape() =>
+        Select(new LiteralNode(@"\u0022", Vocabulary.String)).ShouldContain(@"""\\\u00750022""");
 
     [Fact]
     public void A_term_that_SPARQL_cannot_spell_is_refused()
@@ -80,7 +83,8 @@ public partial class SparqlWriterTests
             return;
 
         Normalize(Write(read)).ShouldBe(Normalize(written));
-        if (parsed is Query query and not (SelectQuery { Variables: [] } or DescribeQuery { Resources: [] }) && !written.Contains("SELECT ?_"))
+        if (parsed is Query query and not (SelectQuery { Variables: [] } or DescribeQuery { Resources: [] })
+            && !written.Contains("SELECT ?_"))
             Shape((Query)read).ShouldBe(Shape(query), written);
     }
 
@@ -89,7 +93,8 @@ public partial class SparqlWriterTests
     private static string Normalize(string text)
     {
         var numbers = new Dictionary<string, int>();
-        return MadeUpName().Replace(text, name => $"?{(numbers.TryAdd(name.Value, numbers.Count) ? numbers.Count - 1 : numbers[name.Value])}");
+        return MadeUpName()
+            .Replace(text, name => $"?{(numbers.TryAdd(name.Value, numbers.Count) ? numbers.Count - 1 : numbers[name.Value])}");
     }
 
     private static string Select(Node value)

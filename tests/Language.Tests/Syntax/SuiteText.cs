@@ -13,7 +13,8 @@ internal sealed record SuiteText(string Text, bool IsUpdate, bool IsValid, Parse
     };
 
     /// <summary>Theory data: every syntax and evaluation test that has a text.</summary>
-    public static IEnumerable<object[]> Cases() => Suites.Keys.SelectMany(suite => Manifest.Cases(suite, entry => FileOf(entry) is not null));
+    public static IEnumerable<object[]> Cases() =>
+        Suites.Keys.SelectMany(suite => Manifest.Cases(suite, entry => FileOf(entry) is not null));
 
     public static IEnumerable<SuiteText> All() => Cases().Select(row => Load((string)row[0], (string)row[1]));
 

@@ -46,7 +46,8 @@ internal sealed class Choice<T>(string expectation)
 
     public Choice<T> On<TCase>(TokenKind kind, TokenListParser<Lexeme, TCase> rule) where TCase : T => On([kind], rule);
 
-    public Choice<T> On<TCase>(TokenKind[] kinds, TokenListParser<Lexeme, TCase> rule) where TCase : T => On(kinds, rule.Cast<Lexeme, TCase, T>());
+    public Choice<T> On<TCase>(TokenKind[] kinds, TokenListParser<Lexeme, TCase> rule) where TCase : T =>
+        On(kinds, rule.Cast<Lexeme, TCase, T>());
 
     /// <summary>Adds all the cases of another choice.</summary>
     public Choice<T> Or<TCase>(Choice<TCase> other) where TCase : T

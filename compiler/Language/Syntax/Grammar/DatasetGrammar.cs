@@ -12,10 +12,11 @@ internal static class DatasetGrammar
     public static readonly TokenListParser<Lexeme, DatasetSyntax> Source = Sequence(
         Maybe(TokenKind.Named), TermGrammar.Iri, DatasetSyntax (span, named, graph) => new FromSyntax(span, named is not null, graph));
 
-    public static readonly TokenListParser<Lexeme, IriSyntax[]> Members = Bracketed(TokenKind.OpenParenthesis, TermGrammar.Iri.Many(), "an IRI");
+    public static readonly TokenListParser<Lexeme, IriSyntax[]> Members =
+        Bracketed(TokenKind.OpenParenthesis, TermGrammar.Iri.Many(), "an IRI");
 
     private static readonly TokenListParser<Lexeme, DatasetSyntax> From = new Choice<DatasetSyntax>("an IRI or NAMED")
-        .On([TokenKind.Named, .. TermGrammar.IriStart], Source)
+        .On([TokenKind.Named, TokenKind.Iri, TokenKind.PrefixedName], Source)
         .On(TokenKind.Star, Take(star => new FromAllSyntax(star.Span)))
         .On([TokenKind.Construct, TokenKind.Describe], GraphQuery.Select(query => new FromQuerySyntax(query.Span, query))).Rule;
 

@@ -44,7 +44,8 @@ internal static class ExpressionGrammar
     private static readonly TokenListParser<Lexeme, Lexeme?> NoSeparator = Parse.Return<Lexeme, Lexeme?>(null);
 
     private static readonly Choice<ExpressionSyntax> BuiltinCall = new Choice<ExpressionSyntax>("a function call")
-        .On(TokenKind.Function, Sequence(Take(name => name), List, ExpressionSyntax (span, name, arguments) => new CallSyntax(span, name, arguments)))
+        .On(TokenKind.Function,
+            Sequence(Take(name => name), List, ExpressionSyntax (span, name, arguments) => new CallSyntax(span, name, arguments)))
         .On(TokenKind.Count, Aggregate(StarOrArgument, NoSeparator))
         .On(TokenKind.SetFunction, Aggregate(OneArgument, NoSeparator))
         .On(TokenKind.GroupConcat, Aggregate(OneArgument, Separator))
@@ -56,7 +57,8 @@ internal static class ExpressionGrammar
     public static readonly Choice<ExpressionSyntax> Constraint = new Choice<ExpressionSyntax>("'(' or a function call")
         .Or(BuiltinCall)
         .On(TokenKind.OpenParenthesis, BracketedExpression)
-        .On(TermGrammar.IriStart, Sequence(TermGrammar.Iri, Arguments, (span, name, arguments) => new ExtensionCallSyntax(span, name, arguments)));
+        .On(TermGrammar.IriStart,
+            Sequence(TermGrammar.Iri, Arguments, (span, name, arguments) => new ExtensionCallSyntax(span, name, arguments)));
 
     private static readonly Choice<ExpressionSyntax> Primary = new Choice<ExpressionSyntax>(Expectation)
         .Or(Constraint)

@@ -30,7 +30,8 @@ internal static class ModifierGrammar
 
     private static readonly TokenListParser<Lexeme, SliceSyntax> Slice = new Choice<SliceSyntax>("LIMIT or OFFSET")
         .On(TokenKind.Limit, Sequence(Limit, Offset.Maybe(), (span, limit, offset) => new SliceSyntax(span, offset?.Value, limit.Value)))
-        .On(TokenKind.Offset, Sequence(Offset, Limit.Maybe(), (span, offset, limit) => new SliceSyntax(span, offset.Value, limit?.Value))).Rule;
+        .On(TokenKind.Offset,
+            Sequence(Offset, Limit.Maybe(), (span, offset, limit) => new SliceSyntax(span, offset.Value, limit?.Value))).Rule;
 
     public static readonly TokenListParser<Lexeme, ModifiersSyntax> Modifiers = Sequence(
         After(TokenKind.Group, After(TokenKind.By, GroupKey.OneOrMore())).OrEmpty(),

@@ -87,8 +87,10 @@ internal static class OperatorGrammar
     {
         bool negated = operand.Remainder.Peek().Kind == TokenKind.Not;
         var list = ExpressionGrammar.Candidates(negated ? operand.Remainder.ConsumeToken().Remainder : operand.Remainder);
-        return list.HasValue
-            ? Value<Lexeme, ExpressionSyntax>(new InSyntax(input.SpanTo(list.Remainder), operand.Value, negated, list.Value), input, list.Remainder)
-            : CastEmpty<Lexeme, ExpressionSyntax[], ExpressionSyntax>(list);
+        if (!list.HasValue)
+            return CastEmpty<Lexeme, ExpressionSyntax[], ExpressionSyntax>(list);
+
+        ExpressionSyntax membership = new InSyntax(input.SpanTo(list.Remainder), operand.Value, negated, list.Value);
+        return Value(membership, input, list.Remainder);
     }
 }

@@ -17,7 +17,8 @@ internal static class PatternGrammar
         .On(TokenKind.Undef, Take<TermSyntax?>(_ => null)).Rule;
 
     private static readonly TokenListParser<Lexeme, ValuesSyntax> OneColumn = Sequence(
-        TermGrammar.Variable, Bracketed(TokenKind.OpenBrace, Cell.Node((span, cell) => new RowSyntax(span, [cell])).Many(), "an IRI, a literal, UNDEF"),
+        TermGrammar.Variable,
+        Bracketed(TokenKind.OpenBrace, Cell.Node((span, cell) => new RowSyntax(span, [cell])).Many(), "an IRI, a literal, UNDEF"),
         (span, variable, rows) => new ValuesSyntax(span, [variable], rows));
 
     private static readonly TokenListParser<Lexeme, RowSyntax> Row =
@@ -34,20 +35,23 @@ internal static class PatternGrammar
             PatternSyntax (span, branches) => branches.Length == 1 ? branches[0] : new UnionSyntax(span, branches)))
         .On(TokenKind.Optional, After(TokenKind.Optional, Nested).Node((span, group) => new OptionalSyntax(span, group)))
         .On(TokenKind.MinusKeyword, After(TokenKind.MinusKeyword, Nested).Node((span, group) => new MinusSyntax(span, group)))
-        .On(TokenKind.Lateral, Sequence(Token(TokenKind.Lateral), Nested, (span, keyword, group) => new LateralSyntax(span, keyword.Span, group)))
+        .On(TokenKind.Lateral,
+            Sequence(Token(TokenKind.Lateral), Nested, (span, keyword, group) => new LateralSyntax(span, keyword.Span, group)))
         .On(TokenKind.Graph, Sequence(
             After(TokenKind.Graph, TermGrammar.VariableOrIri.Rule), Nested, (span, name, group) => new GraphSyntax(span, name, group)))
         .On(TokenKind.Service, Sequence(
             After(TokenKind.Service, Maybe(TokenKind.Silent)), TermGrammar.VariableOrIri.Rule, Nested,
             (span, silent, endpoint, group) => new ServiceSyntax(span, silent is not null, endpoint, group)))
-        .On(TokenKind.Filter, After(TokenKind.Filter, ExpressionGrammar.Constraint.Rule).Node((span, condition) => new FilterSyntax(span, condition)))
-        .On(TokenKind.Bind, After(TokenKind.Bind, ExpressionGrammar.Assignment).Node((span, column) => new BindSyntax(span, column.Value!, column.Variable)))
+        .On(TokenKind.Filter,
+            After(TokenKind.Filter, ExpressionGrammar.Constraint.Rule).Node((span, condition) => new FilterSyntax(span, condition)))
+        .On(TokenKind.Bind, After(TokenKind.Bind, ExpressionGrammar.Assignment).Node(
+            (span, column) => new BindSyntax(span, column.Value!, column.Variable)))
         .On(TokenKind.Values, Values);
 
     private static readonly TokenListParser<Lexeme, PatternSyntax> Element = new Choice<PatternSyntax>(Expectation)
         .On(NotTriples.Starts, NotTriples.Rule.FollowedBy(Maybe(TokenKind.Dot)))
         .On(TriplesGrammar.Triples.Starts,
-            TriplesGrammar.Triples.Rule.FollowedBy(TriplesGrammar.DotOrBefore([TokenKind.CloseBrace, .. NotTriples.Starts]))).Rule;
+            TriplesGrammar.Triples.Rule.FollowedBy(TriplesGrammar.DotOrBefore(NotTriples.Starts))).Rule;
 
     private static readonly TokenListParser<Lexeme, PatternSyntax[]> Subquery = new Choice<PatternSyntax[]>("SELECT")
         .On(TokenKind.Select, Parse.Ref(() => QueryGrammar.Subquery)

@@ -9,7 +9,9 @@ internal static class PrologueGrammar
     private static readonly TokenListParser<Lexeme, Lexeme> Iri = Token(TokenKind.Iri, "an IRI in angle brackets");
 
     private static readonly TokenListParser<Lexeme, Lexeme> Prefix = Superpower.Parsers.Token
-        .Matching<Lexeme>(token => token.Kind == TokenKind.PrefixedName && token.Value.IndexOf(':') == token.Value.Length - 1, "a prefix that ends in ':'")
+        .Matching<Lexeme>(
+            token => token.Kind == TokenKind.PrefixedName && token.Value.IndexOf(':') == token.Value.Length - 1,
+            "a prefix that ends in ':'")
         .Select(token => token.Kind);
 
     public static readonly Choice<SyntaxNode> Declaration = new Choice<SyntaxNode>("a declaration")

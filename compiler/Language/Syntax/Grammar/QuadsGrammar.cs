@@ -10,7 +10,7 @@ internal static class QuadsGrammar
     private static readonly TokenListParser<Lexeme, TermSyntax> Name = TermGrammar.Name.Rule;
 
     private static readonly TokenListParser<Lexeme, TriplesSyntax[]> Block = Bracketed(
-        TokenKind.OpenBrace, TriplesGrammar.Triples.Rule.FollowedBy(TriplesGrammar.DotOrBefore(TokenKind.CloseBrace)).Many(), "a triple");
+        TokenKind.OpenBrace, TriplesGrammar.Triples.Rule.FollowedBy(TriplesGrammar.DotOrBefore([])).Many(), "a triple");
 
     private static readonly TokenListParser<Lexeme, SyntaxNode> GraphBlock = Sequence(
         Maybe(TokenKind.Graph), Name, Block,
@@ -22,11 +22,12 @@ internal static class QuadsGrammar
         .FollowedBy(Maybe(TokenKind.Dot));
 
     private static readonly TokenListParser<Lexeme, SyntaxNode> Triples = TriplesGrammar.Triples.Rule
-        .FollowedBy(IfBlockFollows(Nothing, TriplesGrammar.DotOrBefore(TokenKind.CloseBrace)))
+        .FollowedBy(IfBlockFollows(Nothing, TriplesGrammar.DotOrBefore([])))
         .Cast<Lexeme, TriplesSyntax, SyntaxNode>();
 
     public static readonly TokenListParser<Lexeme, QuadsSyntax> Quads =
-        Bracketed(TokenKind.OpenBrace, IfBlockFollows(AnyBlock, Triples).Many(), "a triple, GRAPH").Node((span, parts) => new QuadsSyntax(span, parts));
+        Bracketed(TokenKind.OpenBrace, IfBlockFollows(AnyBlock, Triples).Many(), "a triple, GRAPH")
+            .Node((span, parts) => new QuadsSyntax(span, parts));
 
     private static TokenListParser<Lexeme, T> IfBlockFollows<T>(TokenListParser<Lexeme, T> then, TokenListParser<Lexeme, T> otherwise) =>
         input => StartsBlock(input) ? then(input) : otherwise(input);

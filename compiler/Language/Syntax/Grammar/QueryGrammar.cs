@@ -45,7 +45,8 @@ internal static class QueryGrammar
 
     private static readonly TokenListParser<Lexeme, QuerySyntax> ShortConstruct = Sequence(
         DatasetGrammar.Clauses, After(TokenKind.Where, Template), ModifierGrammar.Modifiers,
-        (span, dataset, template, modifiers) => new QuerySyntax(span, new ConstructSyntax(template.Span, template, true), dataset, null, modifiers));
+        (span, dataset, template, modifiers) =>
+            new QuerySyntax(span, new ConstructSyntax(template.Span, template, true), dataset, null, modifiers));
 
     private static readonly Choice<QuerySyntax> GraphForms = new Choice<QuerySyntax>("CONSTRUCT or DESCRIBE")
         .On(TokenKind.Construct, After(TokenKind.Construct, LongConstruct.Or(ShortConstruct)).Respanned())
@@ -54,7 +55,8 @@ internal static class QueryGrammar
     public static readonly TokenListParser<Lexeme, QuerySyntax> GraphQuery = GraphForms.Rule;
 
     public static readonly TokenListParser<Lexeme, QuerySyntax> Subquery = WithValues(
-        Sequence(Select, Where, ModifierGrammar.Modifiers, (span, form, where, modifiers) => new QuerySyntax(span, form, [], where, modifiers)));
+        Sequence(
+            Select, Where, ModifierGrammar.Modifiers, (span, form, where, modifiers) => new QuerySyntax(span, form, [], where, modifiers)));
 
     private static readonly TokenListParser<Lexeme, QuerySyntax> Query = WithValues(new Choice<QuerySyntax>(Expectation)
         .Or(GraphForms)
@@ -75,5 +77,6 @@ internal static class QueryGrammar
             (span, form, dataset, where, modifiers) => new QuerySyntax(span, form, dataset, where, modifiers));
 
     private static TokenListParser<Lexeme, QuerySyntax> WithValues(TokenListParser<Lexeme, QuerySyntax> body) =>
-        Sequence(body, PatternGrammar.Values.Maybe(), (span, query, values) => values is null ? query : query with { Span = span, Values = values });
+        Sequence(body, PatternGrammar.Values.Maybe(),
+            (span, query, values) => values is null ? query : query with { Span = span, Values = values });
 }

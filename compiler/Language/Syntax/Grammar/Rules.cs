@@ -48,10 +48,12 @@ internal static class Rules
     public static TokenListParser<Lexeme, Lexeme> Nothing { get; } = input => Value(input.Peek(), input, input);
 
     /// <summary>The end of the text.</summary>
-    public static TokenListParser<Lexeme, Lexeme> End(string expectation) => new Choice<Lexeme>(expectation).On(TokenKind.End, Nothing).Rule;
+    public static TokenListParser<Lexeme, Lexeme> End(string expectation) =>
+        new Choice<Lexeme>(expectation).On(TokenKind.End, Nothing).Rule;
 
     /// <summary>Null if the rule's first token is not there.</summary>
-    public static TokenListParser<Lexeme, T?> Maybe<T>(this TokenListParser<Lexeme, T> rule) where T : class => rule!.OptionalOrDefault<Lexeme, T?>();
+    public static TokenListParser<Lexeme, T?> Maybe<T>(this TokenListParser<Lexeme, T> rule) where T : class =>
+        rule!.OptionalOrDefault<Lexeme, T?>();
 
     public static TokenListParser<Lexeme, Lexeme?> Maybe(TokenKind kind) => Token(kind).Maybe();
 
@@ -70,7 +72,9 @@ internal static class Rules
             return ending.HasValue ? Value(result.Value, input, ending.Remainder) : CastEmpty<Lexeme, TEnd, T>(ending);
         };
 
-    /// <summary>A rule between a bracket and its partner. <paramref name="atEnd"/> says what else could stand where that is missing.</summary>
+    /// <summary>
+    /// A rule between a bracket and its partner. <paramref name="atEnd"/> says what else could stand where that is missing.
+    /// </summary>
     public static TokenListParser<Lexeme, T> Bracketed<T>(TokenKind open, TokenListParser<Lexeme, T> rule, string? atEnd = null) =>
         After(open, rule).FollowedBy(Token(open + 1, atEnd is null ? null : $"{atEnd} or {SyntaxErrors.Name(open + 1)}"));
 
@@ -109,7 +113,8 @@ internal static class Rules
     public static TokenListParser<Lexeme, TNode> Sequence<T1, T2, T3, T4, TNode>(
         TokenListParser<Lexeme, T1> first, TokenListParser<Lexeme, T2> second, TokenListParser<Lexeme, T3> third,
         TokenListParser<Lexeme, T4> fourth, Func<SourceSpan, T1, T2, T3, T4, TNode> build) =>
-        Sequence(Pair(first, second), Pair(third, fourth), (span, head, tail) => build(span, head.Item1, head.Item2, tail.Item1, tail.Item2));
+        Sequence(
+            Pair(first, second), Pair(third, fourth), (span, head, tail) => build(span, head.Item1, head.Item2, tail.Item1, tail.Item2));
 
     /// <summary><c>item ( separator item )*</c>.</summary>
     public static TokenListParser<Lexeme, T[]> SeparatedBy<T>(this TokenListParser<Lexeme, T> item, TokenKind separator) =>
@@ -119,7 +124,8 @@ internal static class Rules
     public static TokenListParser<Lexeme, T[]> OneOrMore<T>(this TokenListParser<Lexeme, T> item) => item.ThenMany(item);
 
     /// <summary><c>first next*</c>, without the items that are null.</summary>
-    public static TokenListParser<Lexeme, T[]> ThenMany<T>(this TokenListParser<Lexeme, T> first, TokenListParser<Lexeme, T> next) => input =>
+    public static TokenListParser<Lexeme, T[]> ThenMany<T>(
+        this TokenListParser<Lexeme, T> first, TokenListParser<Lexeme, T> next) => input =>
     {
         var head = first(input);
         if (!head.HasValue)
@@ -129,8 +135,10 @@ internal static class Rules
         for (var rest = head.Remainder; ;)
         {
             var item = next(rest);
+            if (!item.HasValue && item.Remainder.Position == rest.Position)
+                return Value(items?.ToArray() ?? [head.Value], input, rest);
             if (!item.HasValue)
-                return item.Remainder.Position == rest.Position ? Value(items?.ToArray() ?? [head.Value], input, rest) : CastEmpty<Lexeme, T, T[]>(item);
+                return CastEmpty<Lexeme, T, T[]>(item);
 
             if (item.Value is not null)
                 (items ??= [head.Value]).Add(item.Value);
@@ -139,6 +147,7 @@ internal static class Rules
     };
 
     // A class rather than a value tuple, for which the runtime would compile each combinator again.
-    private static TokenListParser<Lexeme, Tuple<T1, T2>> Pair<T1, T2>(TokenListParser<Lexeme, T1> first, TokenListParser<Lexeme, T2> second) =>
+    private static TokenListParser<Lexeme, Tuple<T1, T2>> Pair<T1, T2>(
+        TokenListParser<Lexeme, T1> first, TokenListParser<Lexeme, T2> second) =>
         Sequence(first, second, (_, a, b) => Tuple.Create(a, b));
 }

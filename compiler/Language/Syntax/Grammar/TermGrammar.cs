@@ -42,7 +42,8 @@ internal static class TermGrammar
     public static readonly Choice<TermSyntax> Name = new Choice<TermSyntax>("a variable, an IRI or a blank node")
         .Or(VariableOrIri)
         .On(TokenKind.BlankNodeLabel, Take(token => new BlankNodeSyntax(token.Span, token.Value)))
-        .On(TokenKind.OpenBracket, Sequence(Token(TokenKind.OpenBracket), Token(TokenKind.CloseBracket), (span, _, _) => new BlankNodeSyntax(span, null)));
+        .On(TokenKind.OpenBracket,
+            Sequence(Token(TokenKind.OpenBracket), Token(TokenKind.CloseBracket), (span, _, _) => new BlankNodeSyntax(span, null)));
 
     public static readonly TokenListParser<Lexeme, ReifierSyntax> Reifier =
         After(TokenKind.Tilde, Name.Rule.Maybe()).Node((span, name) => new ReifierSyntax(span, name));

@@ -11,7 +11,8 @@ internal static class UpdateGrammar
     private static readonly TokenListParser<Lexeme, QuadsSyntax> Quads = QuadsGrammar.Quads;
     private static readonly TokenListParser<Lexeme, Lexeme> Verb = Take(verb => verb);
     private static readonly TokenListParser<Lexeme, Lexeme?> Silent = Maybe(TokenKind.Silent);
-    private static readonly TokenListParser<Lexeme, TargetSyntax> KeywordTarget = Take(keyword => new TargetSyntax(keyword.Span, keyword.Kind));
+    private static readonly TokenListParser<Lexeme, TargetSyntax> KeywordTarget =
+        Take(keyword => new TargetSyntax(keyword.Span, keyword.Kind));
 
     private static readonly TokenListParser<Lexeme, TargetSyntax> NamedTarget =
         Sequence(Take(keyword => keyword), TermGrammar.Iri, (span, keyword, name) => new TargetSyntax(span, keyword.Kind, name));
@@ -25,14 +26,16 @@ internal static class UpdateGrammar
 
     private static readonly Choice<TargetSyntax> CreateTarget = new Choice<TargetSyntax>("GRAPH or COMPOSITION")
         .On(TokenKind.Graph, NamedTarget)
-        .On(TokenKind.Composition, Sequence(NamedTarget, DatasetGrammar.Members, (span, target, members) => target with { Span = span, Members = members }));
+        .On(TokenKind.Composition,
+            Sequence(NamedTarget, DatasetGrammar.Members, (span, target, members) => target with { Span = span, Members = members }));
 
     private static readonly TokenListParser<Lexeme, TargetSyntax> GraphOrDefault = new Choice<TargetSyntax>("an IRI, GRAPH or DEFAULT")
         .On(TokenKind.Default, KeywordTarget)
         .On(TokenKind.Graph, NamedTarget)
         .On(TermGrammar.IriStart, TermGrammar.Iri.Select(name => new TargetSyntax(name.Span, TokenKind.Graph, name))).Rule;
 
-    private static readonly TokenListParser<Lexeme, DatasetSyntax[]> Using = After(TokenKind.Using, DatasetGrammar.Source).Respanned().Many();
+    private static readonly TokenListParser<Lexeme, DatasetSyntax[]> Using =
+        After(TokenKind.Using, DatasetGrammar.Source).Respanned().Many();
     private static readonly TokenListParser<Lexeme, GroupSyntax> Where = After(TokenKind.Where, PatternGrammar.Group);
 
     private static readonly TokenListParser<Lexeme, ModifySyntax> InsertTemplate =

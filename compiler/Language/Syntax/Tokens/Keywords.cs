@@ -56,7 +56,8 @@ internal static class Keywords
 
         foreach (var keyword in ByInitial[char.ToUpperInvariant(text[start])] ?? [])
         {
-            if (keyword.Text.Length == length && string.Compare(text, start, keyword.Text, 0, length, StringComparison.OrdinalIgnoreCase) == 0)
+            if (keyword.Text.Length == length
+                && string.Compare(text, start, keyword.Text, 0, length, StringComparison.OrdinalIgnoreCase) == 0)
                 return keyword;
         }
 
@@ -72,7 +73,8 @@ internal static class Keywords
         Keyword? longest = null;
         foreach (var symbol in candidates)
         {
-            if (symbol.Text.Length > (longest?.Text.Length ?? 0) && string.CompareOrdinal(text, start, symbol.Text, 0, symbol.Text.Length) == 0)
+            if (symbol.Text.Length > (longest?.Text.Length ?? 0)
+                && string.CompareOrdinal(text, start, symbol.Text, 0, symbol.Text.Length) == 0)
                 longest = symbol;
         }
 

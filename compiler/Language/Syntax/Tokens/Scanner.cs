@@ -121,7 +121,9 @@ internal sealed partial class Scanner(string text)
         if (keyword is null && letters > _start && IsDigit(At(letters)) && EndOfDigits(letters) == end)
             keyword = Keywords.FindWord(text, _start, letters - _start);
 
-        return keyword is null ? Token(TokenKind.Word, end, text[_start..end]) : Token(keyword.Kind, _start + keyword.Text.Length, keyword.Text);
+        return keyword is null
+            ? Token(TokenKind.Word, end, text[_start..end])
+            : Token(keyword.Kind, _start + keyword.Text.Length, keyword.Text);
     }
 
     private Lexeme PrefixedName(int colon)

@@ -40,8 +40,12 @@ internal static class Tokenizer
         static TokenKind Find(Scanner scanner)
         {
             var kind = scanner.Next().Kind;
-            while (kind is TokenKind.Base or TokenKind.Prefix or TokenKind.Version or TokenKind.PrefixedName or TokenKind.Iri or TokenKind.String)
+            while (kind is TokenKind.Base or TokenKind.Prefix or TokenKind.Version
+                or TokenKind.PrefixedName or TokenKind.Iri or TokenKind.String)
+            {
                 kind = scanner.Next().Kind;
+            }
+
             return kind;
         }
     }

@@ -15,7 +15,8 @@ internal sealed record OperationSyntax(SourceSpan Span, TokenKind Operator, Expr
 internal sealed record UnarySyntax(SourceSpan Span, Lexeme[] Operators, ExpressionSyntax Operand) : ExpressionSyntax(Span);
 
 /// <summary><c>IN</c> or <c>NOT IN</c>.</summary>
-internal sealed record InSyntax(SourceSpan Span, ExpressionSyntax Operand, bool Negated, ExpressionSyntax[] Candidates) : ExpressionSyntax(Span);
+internal sealed record InSyntax(SourceSpan Span, ExpressionSyntax Operand, bool Negated, ExpressionSyntax[] Candidates)
+    : ExpressionSyntax(Span);
 
 /// <summary><c>EXISTS</c> or <c>NOT EXISTS</c>.</summary>
 internal sealed record ExistsSyntax(SourceSpan Span, bool Negated, GroupSyntax Pattern) : ExpressionSyntax(Span);
@@ -30,4 +31,5 @@ internal sealed record ExtensionCallSyntax(SourceSpan Span, IriSyntax Name, Argu
 internal sealed record AggregateSyntax(SourceSpan Span, string Name, ArgumentsSyntax Arguments) : ExpressionSyntax(Span);
 
 /// <summary>The brackets of a call that may be an aggregate. <c>(*)</c> has no values.</summary>
-internal sealed record ArgumentsSyntax(SourceSpan Span, bool Distinct, ExpressionSyntax[] Values, string? Separator = null) : SyntaxNode(Span);
+internal sealed record ArgumentsSyntax(SourceSpan Span, bool Distinct, ExpressionSyntax[] Values, string? Separator = null)
+    : SyntaxNode(Span);

@@ -27,10 +27,12 @@ internal sealed record PropertyListSyntax(SourceSpan Span, PropertySyntax[] Prop
 internal sealed record CollectionSyntax(SourceSpan Span, TermSyntax[] Items) : TermSyntax(Span);
 
 /// <summary>A triple in brackets.</summary>
-internal abstract record NestedTripleSyntax(SourceSpan Span, TermSyntax Subject, TermSyntax Predicate, TermSyntax Object) : TermSyntax(Span);
+internal abstract record NestedTripleSyntax(SourceSpan Span, TermSyntax Subject, TermSyntax Predicate, TermSyntax Object)
+    : TermSyntax(Span);
 
 /// <summary><c>&lt;&lt; s p o &gt;&gt;</c>: a quoted triple in RDF-star, a reified triple in SPARQL 1.2.</summary>
-internal sealed record QuotedTripleSyntax(SourceSpan Span, TermSyntax Subject, TermSyntax Predicate, TermSyntax Object, ReifierSyntax? Reifier)
+internal sealed record QuotedTripleSyntax(
+    SourceSpan Span, TermSyntax Subject, TermSyntax Predicate, TermSyntax Object, ReifierSyntax? Reifier)
     : NestedTripleSyntax(Span, Subject, Predicate, Object);
 
 /// <summary><c>&lt;&lt;( s p o )&gt;&gt;</c>.</summary>

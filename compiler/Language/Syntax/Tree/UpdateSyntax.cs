@@ -32,4 +32,5 @@ internal sealed record TransferSyntax(SourceSpan Span, TokenKind Verb, bool Sile
     : UpdateSyntax(Span);
 
 /// <summary>DEFAULT, NAMED or ALL, or GRAPH or COMPOSITION with a name. A composition that is created has members.</summary>
-internal sealed record TargetSyntax(SourceSpan Span, TokenKind Keyword, IriSyntax? Name = null, IriSyntax[]? Members = null) : SyntaxNode(Span);
+internal sealed record TargetSyntax(SourceSpan Span, TokenKind Keyword, IriSyntax? Name = null, IriSyntax[]? Members = null)
+    : SyntaxNode(Span);

@@ -9,7 +9,7 @@ namespace QueryCompiler;
 /// Compiles SPARQL at run time, and keeps what it has compiled. Make one and share it: it is safe for any number of threads,
 /// and works with any number of stores.
 /// </summary>
-public sealed class SparqlEngine : IDisposable
+public sealed partial class SparqlEngine : IDisposable
 {
     // The least that the caches' implementation can hold.
     private const int SmallestCache = 3;
@@ -32,6 +32,7 @@ public sealed class SparqlEngine : IDisposable
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.MaxShapes);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.MaxCacheDirectoryBytes);
         queries = new(Math.Max(options.MaxQueries, SmallestCache));
+        updates = new(Math.Max(options.MaxQueries, SmallestCache));
         DiskCache? disk = options.CacheDirectory is { } folder ? new DiskCache(Path.GetFullPath(folder), options.MaxCacheDirectoryBytes) : null;
         Code = new CodeCache(Math.Max(options.MaxShapes, SmallestCache), disk);
     }
@@ -62,6 +63,7 @@ public sealed class SparqlEngine : IDisposable
     {
         isDisposed = true;
         queries.Clear();
+        updates.Clear();
         Code.Dispose();
     }
 

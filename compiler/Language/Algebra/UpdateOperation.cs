@@ -40,6 +40,19 @@ internal sealed record ModifyOperation(
 
     /// <inheritdoc cref="Query.BaseIri"/>
     public string? BaseIri { get; init; }
+
+    /// <summary>Whether this is INSERT DATA or DELETE DATA with parameters, which needs no plan.</summary>
+    public bool IsData { get; init; }
+
+    /// <summary>The query that finds the quads to change. Its template starts with those to remove.</summary>
+    public ConstructQuery ToQuery(UpdateRequest request) => new(Pattern, Dataset, [.. Delete, .. Insert])
+    {
+        BaseIri = BaseIri,
+        Prefixes = request.Prefixes,
+        Mentions = request.Mentions,
+        Dialect = request.Dialect,
+        Depth = request.Depth,
+    };
 }
 
 /// <summary>LOAD, section 3.1.4. A null graph is the default graph.</summary>

@@ -35,6 +35,9 @@ public sealed record QueryOptions
     /// <summary>The graphs that GRAPH can match, as FROM NAMED would give them.</summary>
     public IReadOnlyList<Iri> NamedGraphs { get; init; } = [];
 
+    /// <summary>What SERVICE and LOAD may reach. By default, nothing.</summary>
+    public RemoteAccess RemoteAccess { get; init; } = RemoteAccess.None;
+
     /// <summary>Makes the smallest query use several threads and batches, for tests.</summary>
     internal bool Stress { get; init; }
 

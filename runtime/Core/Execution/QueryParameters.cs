@@ -44,6 +44,9 @@ public sealed class QueryParameters : IEnumerable<string>
 
     internal Term[] ValuesOf(string name) => (Term[])entries[IndexOf(name)].Value!;
 
+    /// <summary>A term, an array of terms, or null if the variable is unbound or has no parameter.</summary>
+    internal object? Find(string name) => IndexOf(name) is >= 0 and int i ? entries[i].Value : null;
+
     /// <summary>A copy that later changes do not reach. The array is never changed in place, so it can be shared.</summary>
     internal QueryParameters Freeze() => new() { entries = entries };
 

@@ -11,14 +11,11 @@ public sealed class QueryRun : IDisposable
 {
     private static readonly long DefaultMemoryLimit = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2;
 
-    // The longest delay that a timer takes.
-    private static readonly TimeSpan LongestTimeout = TimeSpan.FromDays(49);
-
     private readonly QueryRequest request;
 
     // A graph query runs inside the query that it serves, on the same snapshot, terms and budget.
     private readonly QueryRun? outer;
-    private readonly CancellationTokenSource? deadline;
+    private readonly Deadline? deadline;
     private readonly DateTime startTime;
     private DatasetView? opened;
     private Worker? first;
@@ -29,11 +26,8 @@ public sealed class QueryRun : IDisposable
     internal QueryRun(QueryRequest request, QueryRun? outer = null)
     {
         (this.request, this.outer, startTime) = (request, outer, outer?.startTime ?? DateTime.UtcNow);
-        if (outer is null && request.Options.Timeout is { } timeout && timeout < LongestTimeout)
-        {
-            deadline = CancellationTokenSource.CreateLinkedTokenSource(request.Cancellation);
-            deadline.CancelAfter(timeout);
-        }
+        if (outer is null && request.Options.Timeout is { } timeout)
+            deadline = new Deadline(timeout, request.Cancellation);
     }
 
     /// <summary>The data that the run reads.</summary>
@@ -73,10 +67,10 @@ public sealed class QueryRun : IDisposable
         deadline?.Dispose();
     }
 
-    /// <summary>Takes the snapshot, and runs the graph queries that the dataset needs.</summary>
-    internal void OpenDataset()
+    /// <summary>Takes the snapshot, or takes over the one given, and runs the graph queries that the dataset needs.</summary>
+    internal void OpenDataset(DatasetView? snapshot = null)
     {
-        Dataset = opened = outer?.opened ?? DatasetView.Open(request.Source, null, Cancellation);
+        Dataset = opened = snapshot ?? outer?.opened ?? DatasetView.Open(request.Source, null, Cancellation);
         Workspace = outer?.Workspace ?? new Workspace(request.Options.MemoryLimit ?? DefaultMemoryLimit, Terms, Cancellation);
         if (Query.Dataset is not null || HasOwnDataset)
             Dataset = opened.With(DatasetClauses.Define(request, this));
@@ -143,11 +137,8 @@ public sealed class QueryRun : IDisposable
     /// <summary>The exception that tells the caller what a failure means, or null if it says so itself.</summary>
     internal Exception? Explain(Exception failure) => failure switch
     {
-        OperationCanceledException when deadline is null => null,
-        OperationCanceledException when request.Cancellation.IsCancellationRequested => new OperationCanceledException(request.Cancellation),
-        OperationCanceledException when deadline.IsCancellationRequested => new QueryTimeoutException(request.Options.Timeout!.Value),
         OverflowException => new QueryException("The query counts more than 2^63 solutions.", failure),
-        _ => null,
+        _ => deadline?.Explain(failure),
     };
 
     private Worker NewWorker(long wanted)

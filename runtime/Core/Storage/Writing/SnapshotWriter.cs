@@ -80,6 +80,17 @@ internal sealed class SnapshotWriter
     /// <summary>Takes back the terms that were added. The writer and its snapshots are of no use afterwards.</summary>
     public void RollBack() => Terms.CutBack(termsAtStart);
 
+    /// <summary>The present state, to come back to.</summary>
+    public Savepoint Save(CancellationToken cancellationToken) => new(Flush(cancellationToken), latest, Terms.End, changes.Count, removals, Work);
+
+    /// <summary>Takes back all changes since a savepoint. The snapshots that were made since are of no use afterwards.</summary>
+    public void Restore(Savepoint saved)
+    {
+        (tables, latest, removals, Work, pending) = (saved.Tables, saved.Latest, saved.Removals, saved.Work, null);
+        changes.RemoveRange(saved.Changes, changes.Count - saved.Changes);
+        Terms.CutBack(saved.Terms);
+    }
+
     private static List<TermId> TripleTermsFrom(int firstNumber, TermDictionary dictionary)
     {
         var triples = new List<TermId>();
@@ -106,4 +117,6 @@ internal sealed class SnapshotWriter
         Work += change.Quads?.Count ?? Math.Abs(growth);
         changes.Add(change);
     }
+
+    public readonly record struct Savepoint(QuadTables Tables, Snapshot Latest, TermHeap.Mark Terms, int Changes, long Removals, long Work);
 }

@@ -1,0 +1,52 @@
+using BitFaster.Caching.Lru;
+using QueryCompiler.CompilerServices;
+using QueryCompiler.Planning;
+using QueryCompiler.Updates;
+
+namespace QueryCompiler;
+
+// SPARQL 1.1 Update.
+public sealed partial class SparqlEngine
+{
+    // A longer request is mostly data, which seldom comes twice and would make the cache large. Its compiled code is still kept.
+    private const int MaxCachedUpdateLength = 16 << 10;
+
+    private readonly ConcurrentLru<(QueryKey Query, string Parameters), PreparedUpdate> updates;
+
+    /// <summary>
+    /// Runs a SPARQL Update request as one transaction: each operation sees what those before it did, and after a failure, a
+    /// cancellation or a time limit nothing has changed.
+    /// </summary>
+    /// <param name="target">A <see cref="QuadStore"/>.</param>
+    /// <param name="text">The request.</param>
+    /// <param name="syntax">How the text is read.</param>
+    /// <param name="parameters">Values for variables of the request. INSERT DATA and DELETE DATA can use them too.</param>
+    /// <param name="options">Limits, the dataset of the WHERE clauses, and what LOAD and SERVICE may reach.</param>
+    /// <param name="cancellationToken">Stops the request, also while it waits for another writer.</param>
+    /// <exception cref="SyntaxException">The text is not an update request that <paramref name="syntax"/> allows.</exception>
+    /// <exception cref="UpdateException">An operation failed.</exception>
+    /// <exception cref="ArgumentException">A parameter names no variable of the request.</exception>
+    public void Update(
+        IQuadSource target, string text, SyntaxOptions? syntax = null, QueryParameters? parameters = null, QueryOptions? options = null,
+        CancellationToken cancellationToken = default) =>
+        PrepareUpdate(text, syntax, parameters).Execute(target, parameters, options, cancellationToken);
+
+    /// <summary>Runs a SPARQL Update request in a transaction. If the request fails, the transaction is as it was, and can go on.</summary>
+    /// <inheritdoc cref="Update(IQuadSource, string, SyntaxOptions, QueryParameters, QueryOptions, CancellationToken)" path="/exception"/>
+    public void Update(
+        StoreTransaction transaction, string text, SyntaxOptions? syntax = null, QueryParameters? parameters = null, QueryOptions? options = null,
+        CancellationToken cancellationToken = default) =>
+        PrepareUpdate(text, syntax, parameters).Execute(transaction, parameters, options, cancellationToken);
+
+    /// <summary>Only a parameter may be a variable in data, so the names of the parameters decide how a text parses.</summary>
+    internal PreparedUpdate PrepareUpdate(string text, SyntaxOptions? syntax, QueryParameters? parameters)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        ObjectDisposedException.ThrowIf(isDisposed, this);
+        string[] names = [.. parameters ?? Enumerable.Empty<string>()];
+        var key = new QueryKey(text, syntax ?? SyntaxOptions.Default, Functions.AggregateCount);
+        return text.Length > MaxCachedUpdateLength ? Prepare() : updates.GetOrAdd((key, string.Join('?', names)), _ => Prepare());
+
+        PreparedUpdate Prepare() => EngineUpdate.Prepare(this, new QuerySource(text, key.Options, Functions), names);
+    }
+}

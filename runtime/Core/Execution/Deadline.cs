@@ -1,0 +1,48 @@
+namespace QueryCompiler.Execution;
+
+/// <summary>A time limit and the caller's token as one token. The time starts when it is made.</summary>
+internal sealed class Deadline : IDisposable
+{
+    // The longest delay that a timer takes.
+    private static readonly TimeSpan Longest = TimeSpan.FromDays(49);
+
+    private readonly TimeSpan? timeout;
+    private readonly CancellationToken caller;
+    private readonly CancellationTokenSource? timer;
+
+    public Deadline(TimeSpan? timeout, CancellationToken caller)
+    {
+        (this.timeout, this.caller) = (timeout, caller);
+        if (timeout < Longest)
+        {
+            timer = CancellationTokenSource.CreateLinkedTokenSource(caller);
+            timer.CancelAfter(timeout.Value);
+        }
+
+        Token = timer?.Token ?? caller;
+    }
+
+    public CancellationToken Token { get; }
+
+    public static void Run(TimeSpan? timeout, Action<CancellationToken> work, CancellationToken caller)
+    {
+        using var deadline = new Deadline(timeout, caller);
+        try
+        {
+            work(deadline.Token);
+        }
+        catch (Exception failure) when (deadline.Explain(failure) is { } explained)
+        {
+            throw explained;
+        }
+    }
+
+    /// <summary>The exception that tells the caller why work was stopped, or null if the failure says so itself.</summary>
+    public Exception? Explain(Exception failure) =>
+        failure is not OperationCanceledException || timer is null ? null
+        : caller.IsCancellationRequested ? new OperationCanceledException(caller)
+        : timer.IsCancellationRequested ? new QueryTimeoutException(timeout!.Value)
+        : null;
+
+    public void Dispose() => timer?.Dispose();
+}

@@ -69,7 +69,8 @@ public static class Casts
         {
             ValueClass.Moment when CanCast(value.Moment.Kind, target) => ToMoment(evaluator, value.Moment, target),
             ValueClass.Duration when Duration.IsDuration(target) => value.Duration.As(target).ToTerm(evaluator),
-            _ when target == TermKind.AnyUri && value.Stored.Kind is TermKind.Iri or TermKind.AnyUri => evaluator.Intern(target, value.Stored.Text),
+            _ when target == TermKind.AnyUri && value.Stored.Kind is TermKind.Iri or TermKind.AnyUri =>
+                evaluator.Intern(target, value.Stored.Text),
             _ => default,
         };
     }
@@ -92,7 +93,9 @@ public static class Casts
     private static ReadOnlySpan<byte> LexicalForm(Text text) => text.IsSimple ? text.Utf8.Trim(" \t\r\n"u8) : default;
 
     private static Number NumberOrBoolean(Evaluator evaluator, Number operand) =>
-        operand.IsNumeric ? operand : new Value(evaluator, operand.OtherTerm) is { Class: ValueClass.Boolean } value ? value.Number : Number.Error;
+        operand.IsNumeric ? operand
+        : new Value(evaluator, operand.OtherTerm) is { Class: ValueClass.Boolean } value ? value.Number
+        : Number.Error;
 
     private static Number ToNumber(Evaluator evaluator, Number operand, TermKind target)
     {
@@ -118,8 +121,8 @@ public static class Casts
             ? evaluator.Intern(target, NumberSyntax.Write(integer, evaluator.StartScratch()))
             : default;
 
-    private static bool CanCast(TermKind source, TermKind target) =>
-        Moment.IsMoment(target) && (source == target || source == TermKind.DateTime || (source == TermKind.Date && target != TermKind.Time));
+    private static bool CanCast(TermKind source, TermKind target) => Moment.IsMoment(target)
+        && (source == target || source == TermKind.DateTime || (source == TermKind.Date && target != TermKind.Time));
 
     private static TermId ToMoment(Evaluator evaluator, in Moment moment, TermKind target) =>
         target != TermKind.DateTimeStamp ? moment.As(target).ToTerm(evaluator)

@@ -34,14 +34,19 @@ public static class Dates
         Moment.TryRead(evaluator, term, out Moment moment) && moment.HasTime ? Number.Integer(moment.Second / 60 % 60) : Number.Error;
 
     /// <summary>SECONDS.</summary>
-    public static Number Seconds(Evaluator evaluator, TermId term) => Moment.TryRead(evaluator, term, out Moment moment) && moment.HasTime
-        ? ExactArithmetic.Add(Number.Integer(moment.Second % 60), Number.Decimal(moment.Attoseconds, Moment.FractionDigits).Trimmed(), NumberKind.Decimal)
-        : Number.Error;
+    public static Number Seconds(Evaluator evaluator, TermId term)
+    {
+        if (!Moment.TryRead(evaluator, term, out Moment moment) || !moment.HasTime)
+            return Number.Error;
+        Number fraction = Number.Decimal(moment.Attoseconds, Moment.FractionDigits).Trimmed();
+        return Arithmetic.AddNumbers(Number.Integer(moment.Second % 60), fraction);
+    }
 
     /// <summary>TIMEZONE.</summary>
-    public static TermId Timezone(Evaluator evaluator, TermId term) => Moment.TryRead(evaluator, term, out Moment moment) && moment.Zone is int zone
-        ? new Duration(TermKind.DayTimeDuration, 0, Math.BigMul(zone * 60, Moment.AttosecondsPerSecond)).ToTerm(evaluator)
-        : default;
+    public static TermId Timezone(Evaluator evaluator, TermId term) =>
+        Moment.TryRead(evaluator, term, out Moment moment) && moment.Zone is int zone
+            ? Duration.Of(TimeSpan.FromMinutes(zone)).ToTerm(evaluator)
+            : default;
 
     /// <summary>TZ: the zone as it is written.</summary>
     public static Text Tz(Evaluator evaluator, TermId term, TextBuffer buffer)

@@ -22,6 +22,19 @@ internal static class InlineValues
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong SortKey(TermId id, TermId alike) => id.Bits | (alike.Tag == IdTag.Decimal ? DecimalSpelling : 0);
 
+    public static bool IsNumber(TermId id) => id.Tag is >= IdTag.Integer and <= IdTag.DerivedInteger;
+
+    /// <summary>Compares inline numbers of any types.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int CompareNumbers(TermId left, TermId right) => left.Tag == IdTag.Decimal || right.Tag == IdTag.Decimal
+        ? ClampedMillionths(left).CompareTo(ClampedMillionths(right))
+        : IntegerValue(left).CompareTo(IntegerValue(right));
+
+    /// <summary>Whether both ids are dateTimes, and both or neither have a zone.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool AreComparableInstants(TermId left, TermId right) => left.Tag == IdTag.DateTime && right.Tag == IdTag.DateTime
+        && InlineDates.ZoneMinutes(left).HasValue == InlineDates.ZoneMinutes(right).HasValue;
+
     /// <summary>An inline decimal, with as many digits after the point as are written.</summary>
     public static Number DecimalAsWritten(TermId id)
     {
@@ -37,4 +50,12 @@ internal static class InlineValues
         Int128 millionths = Math.BigMul(number.Units, ExactArithmetic.PowersOfTen[InlineNumbers.MaxFractionDigits - number.Scale]);
         return InlineNumbers.Decimal(long.CreateSaturating(millionths), Math.Max(number.Scale, 1));
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long IntegerValue(TermId id) => id.Tag == IdTag.Integer ? id.IntegerValue : InlineNumbers.DerivedValue(id);
+
+    /// <summary>An integer is cut to a size that is still beyond every inline decimal, so that its millionths fit a long.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long ClampedMillionths(TermId id) =>
+        id.Tag == IdTag.Decimal ? InlineNumbers.Millionths(id) : Math.Clamp(IntegerValue(id), -(1L << 40), 1L << 40) * 1_000_000;
 }

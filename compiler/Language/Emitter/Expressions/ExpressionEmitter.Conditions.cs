@@ -17,7 +17,7 @@ internal sealed partial class ExpressionEmitter
     private static IReadOnlyList<Expression> WithSets(IReadOnlyList<Expression> operands)
     {
         ILookup<Variable?, Expression> byVariable = operands.ToLookup(operand =>
-            operand is Call { Function: Builtin.Equal, Arguments: [Variable variable, Expression other] } && IsConstant(other) ? variable : null);
+            operand is Call { Function: Builtin.Equal, Arguments: [Variable variable, Node and not Variable] } ? variable : null);
         return
         [
             .. byVariable.SelectMany(tests => tests.Key is Variable variable && tests.Count() >= SmallestSet
@@ -66,7 +66,8 @@ internal sealed partial class ExpressionEmitter
         bool byIdentity = call.Function == Builtin.SameTerm
             || call.Arguments.Any(operand => EqualsOnlyItself(operand) || (wanted && ValueKinds.IsText(operand)));
         bool errorsFail = wanted ? IsCertainlyBound(left) || IsCertainlyBound(right) : IsCertainlyBound(left) && IsCertainlyBound(right);
-        return byIdentity && errorsFail ? $"({Emit(left, ValueKind.TermId)} {(wanted ? "==" : "!=")} {Emit(right, ValueKind.TermId)})" : null;
+        string sign = wanted ? "==" : "!=";
+        return byIdentity && errorsFail ? $"({Emit(left, ValueKind.TermId)} {sign} {Emit(right, ValueKind.TermId)})" : null;
     }
 
     private bool IsCertainlyBound(Expression node) =>
@@ -97,7 +98,9 @@ internal sealed partial class ExpressionEmitter
     private string Comparison(Builtin comparison, Expression left, Expression right)
     {
         ValueKind[] kinds = [ValueKinds.Of(left), ValueKinds.Of(right)];
-        ValueKind kind = kinds.Contains(ValueKind.Text) ? ValueKind.Text : kinds.Contains(ValueKind.Number) ? ValueKind.Number : ValueKind.TermId;
+        ValueKind kind = kinds.Contains(ValueKind.Text) ? ValueKind.Text
+            : kinds.Contains(ValueKind.Number) ? ValueKind.Number
+            : ValueKind.TermId;
         return $"Compare.{comparison}({(kind == ValueKind.Text ? "" : "evaluator, ")}{Emit(left, kind)}, {Emit(right, kind)})";
     }
 
@@ -110,7 +113,10 @@ internal sealed partial class ExpressionEmitter
         string set = scope.Field("TermSet", "candidates", $"new TermSet(evaluator, {scope.Constants(constants)})");
         Expression[] computed = [.. @in.Candidates.Where(candidate => !IsConstant(candidate))];
         if (computed.Length == 0)
-            return $"{set}.Contains(evaluator, {Emit(@in.Operand, ValueKind.TermId)})";
+        {
+            ValueKind kind = ValueKinds.Of(@in.Operand) == ValueKind.Text ? ValueKind.Text : ValueKind.TermId;
+            return $"{set}.Contains(evaluator, {Emit(@in.Operand, kind)})";
+        }
 
         string operand = scope.Field("TermId", "operand", "TermId.Unbound");
         Expression tests = new Or([.. computed.Select(candidate => new Call(Builtin.Equal, [new Computed(operand), candidate]))]);

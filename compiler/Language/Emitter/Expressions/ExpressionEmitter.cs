@@ -65,13 +65,10 @@ internal sealed partial class ExpressionEmitter(IExpressionScope scope)
     {
         while (operands.Count > OperandsPerChain)
         {
-            IReadOnlyList<Expression> all = operands;
-            operands =
-            [
-                .. Enumerable.Range(0, (all.Count + OperandsPerChain - 1) / OperandsPerChain)
-                    .Select(run => run * OperandsPerChain)
-                    .Select(start => gather([.. Enumerable.Range(start, Math.Min(OperandsPerChain, all.Count - start)).Select(i => all[i])])),
-            ];
+            IEnumerable<IGrouping<int, Expression>> runs = operands
+                .Select((operand, index) => (Operand: operand, Run: index / OperandsPerChain))
+                .GroupBy(item => item.Run, item => item.Operand);
+            operands = [.. runs.Select(run => gather([.. run]))];
         }
 
         return operands;
@@ -100,7 +97,9 @@ internal sealed partial class ExpressionEmitter(IExpressionScope scope)
         switch (expression)
         {
             case Variable variable:
-                return scope.Variable(variable) is { } code ? ValueKinds.Convert(code.Name, ValueKind.TermId, kind) : ValueKinds.Error(kind);
+                return scope.Variable(variable) is { } code
+                    ? ValueKinds.Convert(code.Name, ValueKind.TermId, kind)
+                    : ValueKinds.Error(kind);
             case Node constant:
                 return Constant(constant, kind);
             case Call { Function: Builtin.If } call:
@@ -133,7 +132,8 @@ internal sealed partial class ExpressionEmitter(IExpressionScope scope)
         Call { Function: Builtin.Not } call => "!" + Emit(call.Arguments[0], ValueKind.Truth),
         Call { Function: Builtin.Equal } call => Equality(call.Arguments[0], call.Arguments[1]),
         Call { Function: Builtin.NotEqual } call => "!" + Equality(call.Arguments[0], call.Arguments[1]),
-        Call { Function: >= Builtin.Less and <= Builtin.GreaterOrEqual } call => Comparison(call.Function, call.Arguments[0], call.Arguments[1]),
+        Call { Function: >= Builtin.Less and <= Builtin.GreaterOrEqual } call =>
+            Comparison(call.Function, call.Arguments[0], call.Arguments[1]),
         Call { Function: Builtin.Coalesce } call => Coalesce(call.Arguments, kind),
         Call { Function: Builtin.Concat, Arguments.Count: > 0 } call => Concat(call.Arguments),
         Call call when ValueKinds.IsArithmetic(call) => Arithmetic(call),

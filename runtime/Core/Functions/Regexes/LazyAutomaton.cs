@@ -94,7 +94,8 @@ internal sealed class LazyAutomaton
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Follow(int state, int column, int codePoint) => table[state + column] is not Unknown and int next ? next : Learn(state, column, codePoint);
+    private int Follow(int state, int column, int codePoint) =>
+        table[state + column] is not Unknown and int next ? next : Learn(state, column, codePoint);
 
     private int Learn(int state, int column, int codePoint)
     {

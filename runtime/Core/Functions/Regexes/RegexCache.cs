@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Text;
 
 namespace QueryCompiler.Functions.Regexes;
 
@@ -16,8 +17,9 @@ internal static class RegexCache
     private static readonly ConcurrentDictionary<(string Pattern, string Flags), RegexProgram> Programs = new();
 
     /// <summary>The program for a pattern, or null if the pattern or the flags are invalid.</summary>
-    public static RegexProgram? Get(string pattern, string flags, CancellationToken cancellationToken)
+    public static RegexProgram? Get(ReadOnlySpan<byte> utf8Pattern, ReadOnlySpan<byte> utf8Flags, CancellationToken cancellationToken)
     {
+        (string pattern, string flags) = (Encoding.UTF8.GetString(utf8Pattern), Encoding.UTF8.GetString(utf8Flags));
         if (Programs.TryGetValue((pattern, flags), out RegexProgram? program))
             return program;
         program = RegexProgram.Compile(pattern, flags, cancellationToken);

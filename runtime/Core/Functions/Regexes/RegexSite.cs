@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using System.Text;
 using QueryCompiler.Functions.Regexes;
 
 namespace QueryCompiler.CompilerServices;
@@ -43,7 +42,8 @@ public sealed class RegexSite(Evaluator evaluator)
             : matcher.Replace(text, replacement.Utf8, buffer.Start(), evaluator.CancellationToken);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private RegexMatcher? MatcherFor(TermId pattern, TermId flags) => pattern == latestPattern && flags == latestFlags ? latest : Switch(pattern, flags);
+    private RegexMatcher? MatcherFor(TermId pattern, TermId flags) =>
+        pattern == latestPattern && flags == latestFlags ? latest : Switch(pattern, flags);
 
     private RegexMatcher? Switch(TermId pattern, TermId flags)
     {
@@ -59,7 +59,7 @@ public sealed class RegexSite(Evaluator evaluator)
             Text patternText = Text.Of(evaluator, pattern);
             Text flagsText = flags.IsBound ? Text.Of(evaluator, flags) : new([]);
             RegexProgram? program = patternText.IsSimple && flagsText.IsSimple
-                ? RegexCache.Get(Encoding.UTF8.GetString(patternText.Utf8), Encoding.UTF8.GetString(flagsText.Utf8), evaluator.CancellationToken)
+                ? RegexCache.Get(patternText.Utf8, flagsText.Utf8, evaluator.CancellationToken)
                 : null;
             matcher = program is null ? null : new(program);
         }

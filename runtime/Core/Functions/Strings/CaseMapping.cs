@@ -32,7 +32,9 @@ internal static class CaseMapping
     }
 
     public static ReadOnlySpan<byte> ToLower(ReadOnlySpan<byte> utf8, ByteBuffer output) =>
-        Ascii.ToLower(utf8, output.Extend(utf8.Length), out int done) == OperationStatus.Done ? output.From(0) : ToLower(utf8, done, output);
+        Ascii.ToLower(utf8, output.Extend(utf8.Length), out int done) == OperationStatus.Done
+            ? output.From(0)
+            : ToLower(utf8, done, output);
 
     /// <summary>The one code point that is the upper case of another, or that same one if there is none.</summary>
     public static int ToUpper(int codePoint) => Map(CaseTables.Upper, codePoint);
@@ -49,7 +51,7 @@ internal static class CaseMapping
             int next = CodePoints.Read(utf8, ref position);
             if (next == CapitalIWithDot)
                 output.Append("i\u0307"u8);
-            else if (next == CapitalSigma && NearestIsCased(utf8[..start], forwards: false) && !NearestIsCased(utf8[position..], forwards: true))
+            else if (next == CapitalSigma && EndsWord(utf8[..start], utf8[position..]))
                 CodePoints.Append(FinalSigma, output);
             else
                 CodePoints.Append(ToLower(next), output);
@@ -78,9 +80,11 @@ internal static class CaseMapping
         return codePoint;
     }
 
-    /// <summary>
-    /// Whether a cased letter comes next, past accents and the punctuation within words: one half of Unicode's Final_Sigma.
-    /// </summary>
+    /// <summary>Unicode's condition Final_Sigma, for a letter between two texts.</summary>
+    private static bool EndsWord(ReadOnlySpan<byte> before, ReadOnlySpan<byte> after) =>
+        NearestIsCased(before, forwards: false) && !NearestIsCased(after, forwards: true);
+
+    /// <summary>Whether a cased letter comes next, past accents and the punctuation within words.</summary>
     private static bool NearestIsCased(ReadOnlySpan<byte> utf8, bool forwards)
     {
         while (!utf8.IsEmpty)

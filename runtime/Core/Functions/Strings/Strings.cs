@@ -27,11 +27,13 @@ public static class Strings
 
     /// <summary>UCASE.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Text Upper(Text text, TextBuffer buffer) => text.IsError ? text : text.With(CaseMapping.ToUpper(text.Utf8, buffer.Start()));
+    public static Text Upper(Text text, TextBuffer buffer) =>
+        text.IsError ? text : text.With(CaseMapping.ToUpper(text.Utf8, buffer.Start()));
 
     /// <summary>LCASE.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Text Lower(Text text, TextBuffer buffer) => text.IsError ? text : text.With(CaseMapping.ToLower(text.Utf8, buffer.Start()));
+    public static Text Lower(Text text, TextBuffer buffer) =>
+        text.IsError ? text : text.With(CaseMapping.ToLower(text.Utf8, buffer.Start()));
 
     /// <summary>STRSTARTS.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

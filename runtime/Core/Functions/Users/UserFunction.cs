@@ -12,7 +12,8 @@ public sealed class UserFunction(Evaluator evaluator, TermId name)
     private readonly Func<IReadOnlyList<Term>, Term?>? function = evaluator.Functions?.FindFunction(UserCode.NameOf(evaluator, name));
 
     /// <summary>Calls the function.</summary>
-    public TermId Call(params ReadOnlySpan<TermId> arguments) => function is not null && UserCode.Decode(evaluator, arguments) is Term[] terms
-        ? evaluator.Terms.Intern(UserCode.Run(evaluator, name, terms, function))
-        : default;
+    public TermId Call(params ReadOnlySpan<TermId> arguments) =>
+        function is not null && UserCode.Decode(evaluator, arguments) is Term[] terms
+            ? evaluator.Terms.Intern(UserCode.Run(evaluator, name, terms, function))
+            : default;
 }

@@ -32,6 +32,8 @@ public static class TermOrder
     {
         if (left == right)
             return 0;
+        if (InlineValues.IsNumber(left) && InlineValues.IsNumber(right))
+            return InlineValues.CompareNumbers(left, right);
         if (left.Tag == IdTag.DateTime && right.Tag == IdTag.DateTime)
             return InlineDates.Milliseconds(left).CompareTo(InlineDates.Milliseconds(right));
         if (left.Tag == right.Tag && (left.Tag == IdTag.Literal || (left.Tag == IdTag.Node && AreIris(evaluator, left, right))))
@@ -62,7 +64,8 @@ public static class TermOrder
             _ when left.Class != right.Class => left.Class - right.Class,
             ValueClass.Number or ValueClass.Boolean => CompareNumbers(left.Number, right.Number),
             ValueClass.Moment => (left.Moment.Instant, (int)left.Moment.Kind).CompareTo((right.Moment.Instant, (int)right.Moment.Kind)),
-            ValueClass.Duration => (left.Duration.SortLength, left.Duration.Months).CompareTo((right.Duration.SortLength, right.Duration.Months)),
+            ValueClass.Duration =>
+                (left.Duration.SortLength, left.Duration.Months).CompareTo((right.Duration.SortLength, right.Duration.Months)),
             ValueClass.Triple => CompareTriples(evaluator, leftTerm, rightTerm),
             _ => CompareSpelling(left.Stored, right.Stored),
         };

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.IO.Hashing;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using QueryCompiler.Storage;
@@ -15,7 +16,7 @@ public sealed class TermSet
 {
     private readonly HashSet<TermId> selfEqual = [];
 
-    // Candidates that another term can equal, by a key that equal values share.
+    // Candidates that another term or a computed string can equal, by a key that equal values share.
     private readonly Dictionary<(ValueClass Class, long Key), List<TermId>> byValue = [];
 
     // Candidates against which = can fail for some values and not for others of one class, so that all must be tried.
@@ -57,14 +58,33 @@ public sealed class TermSet
                 (CollectionsMarshal.GetValueRefOrAddDefault(byValue, key, out _) ??= []).Add(candidate);
         }
 
-        const int Nodes = 1 << (int)IdTag.Node;
-        decidedTags = (triples.Count == 0 && !hasUnbound ? Nodes : 0) | (tags is 1 << (int)IdTag.Integer or 1 << (int)IdTag.Date ? tags : 0);
+        if (triples.Count == 0 && !hasUnbound)
+            decidedTags |= 1 << (int)IdTag.Node;
+        if (tags is 1 << (int)IdTag.Integer or 1 << (int)IdTag.Date)
+            decidedTags |= tags;
     }
 
     /// <summary>Whether a term equals one of the candidates.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Truth Contains(Evaluator evaluator, TermId term) =>
         ((decidedTags >> (int)term.Tag) & 1) != 0 ? selfEqual.Contains(term) : ContainsValue(evaluator, term);
+
+    /// <summary>Whether a computed string equals one of the candidates.</summary>
+    public Truth Contains(Evaluator evaluator, Text text)
+    {
+        if (text.IsError)
+            return isEmpty ? false : Truth.Error;
+        byValue.TryGetValue((ValueClass.String, HashOf(text.Utf8)), out List<TermId>? candidates);
+        foreach (TermId candidate in CollectionsMarshal.AsSpan(candidates))
+        {
+            if (Compare.Equal(text, Text.Of(evaluator, candidate)).IsTrue)
+                return true;
+        }
+
+        return hasUnbound || (hasUnknown && text.IsSimple) ? Truth.Error : false;
+    }
+
+    private static long HashOf(ReadOnlySpan<byte> text) => (long)XxHash3.HashToUInt64(text);
 
     private static Truth EqualsAny(Evaluator evaluator, TermId term, List<TermId> candidates)
     {
@@ -89,7 +109,7 @@ public sealed class TermSet
             ValueClass.Unknown when hasTypedLiteral => Truth.Error,
             _ => false,
         };
-        if (KeyOf(value) is { } key)
+        if (value.Class != ValueClass.String && KeyOf(value) is { } key)
         {
             // Promotion rounds, so a number may equal one whose key is a neighbour of its own.
             int reach = value.Class == ValueClass.Number ? 1 : 0;
@@ -108,6 +128,7 @@ public sealed class TermSet
         ValueClass.Number or ValueClass.Boolean => (value.Class, BitConverter.SingleToInt32Bits(Math.Abs((float)value.Number.ToDouble()))),
         ValueClass.Moment => (value.Class, value.Moment.Instant.GetHashCode()),
         ValueClass.Duration => (value.Class, HashCode.Combine(value.Duration.Months, value.Duration.Attoseconds)),
+        ValueClass.String => (value.Class, HashOf(value.Stored.Text)),
         _ => null,
     };
 }

@@ -14,22 +14,11 @@ internal static class ValueComparison
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static Ordering Of(Evaluator evaluator, TermId left, TermId right)
     {
-        // Frequent in real data: numbers of mixed types, instants, and strings.
-        if (IsInlineNumber(left) || IsInlineNumber(right))
-            return Of(evaluator, Number.Of(evaluator, left), Number.Of(evaluator, right));
-        if (left.Tag == IdTag.DateTime && right.Tag == IdTag.DateTime && InlineDates.ZoneMinutes(left).HasValue == InlineDates.ZoneMinutes(right).HasValue)
-            return Orderings.Of(InlineDates.Milliseconds(left).CompareTo(InlineDates.Milliseconds(right)));
-        if (left.Tag == IdTag.Literal && right.Tag == IdTag.Literal)
-        {
-            Utf8Term first = evaluator.Terms.Stored(left);
-            Utf8Term second = evaluator.Terms.Stored(right);
-            if (first.Kind == TermKind.String && second.Kind == TermKind.String)
-                return Orderings.Of(first.Text.SequenceCompareTo(second.Text));
-            if (NumberSyntax.Parse(first.Text, first.Kind) is { IsNumeric: true } number)
-                return OfNumbers(number, NumberSyntax.Parse(second.Text, second.Kind)) is var found and not Ordering.Error ? found : OfAny(evaluator, left, right);
-        }
-
-        return OfAny(evaluator, left, right);
+        if (InlineValues.IsNumber(left) && InlineValues.IsNumber(right))
+            return Orderings.Of(InlineValues.CompareNumbers(left, right));
+        return InlineValues.AreComparableInstants(left, right)
+            ? Orderings.Of(InlineDates.Milliseconds(left).CompareTo(InlineDates.Milliseconds(right)))
+            : OfStored(evaluator, left, right);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -62,7 +51,8 @@ internal static class ValueComparison
     }
 
     /// <summary>Compares two numbers after promoting them to one type.</summary>
-    public static Ordering OfNumbers(Number left, Number right) => Arithmetic.Promote(left, right) switch
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Ordering OfNumbers(Number left, Number right) => Arithmetic.Promote(left, right) switch
     {
         NumberKind.None => Ordering.Error,
         NumberKind.Double => OfDoubles(left.ToDouble(), right.ToDouble()),
@@ -70,7 +60,15 @@ internal static class ValueComparison
         _ => Orderings.Of(ExactArithmetic.Compare(left, right)),
     };
 
-    private static bool IsInlineNumber(TermId term) => term.Tag is >= IdTag.Integer and <= IdTag.DerivedInteger;
+    /// <summary>Tries strings and numbers, which are most of what the dictionary holds, before working out any value.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Ordering OfStored(Evaluator evaluator, TermId left, TermId right)
+    {
+        if (Text.Of(evaluator, left) is { IsError: false } text)
+            return Of(evaluator, text, right);
+        Ordering ordering = OfNumbers(Number.Of(evaluator, left), Number.Of(evaluator, right));
+        return ordering != Ordering.Error ? ordering : OfAny(evaluator, left, right);
+    }
 
     private static Ordering OfDoubles(double left, double right) =>
         left < right ? Ordering.Less : left > right ? Ordering.Greater : left == right ? Ordering.Equal : Ordering.Unordered;

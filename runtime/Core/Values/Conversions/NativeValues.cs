@@ -139,8 +139,9 @@ internal static class NativeValues
         long utc = (moment.Day * TimeSpan.TicksPerDay) + time - zone.Ticks;
         if (moment.Kind is not (TermKind.DateTime or TermKind.Date) || utc < 0 || utc > DateTime.MaxValue.Ticks)
             return Refuse(out value);
+        DateTimeKind kind = moment.Zone is null ? DateTimeKind.Unspecified : DateTimeKind.Utc;
         return typeof(T) == typeof(DateTimeOffset) ? Give(new DateTimeOffset(utc + zone.Ticks, zone), out value)
-            : typeof(T) == typeof(DateTime) ? Give(new DateTime(utc, moment.Zone is null ? DateTimeKind.Unspecified : DateTimeKind.Utc), out value)
+            : typeof(T) == typeof(DateTime) ? Give(new DateTime(utc, kind), out value)
             : Refuse(out value);
     }
 }

@@ -22,7 +22,8 @@ public static class TermConvert
     private const int MaxShownLength = 200;
 
     /// <summary>The value of a variable that must be bound.</summary>
-    public static T To<T>(Term? term, string? variable) => TryConvert(term, out T? value) ? value : throw Failure(term, variable, typeof(T));
+    public static T To<T>(Term? term, string? variable) =>
+        TryConvert(term, out T? value) ? value : throw Failure(term, variable, typeof(T));
 
     /// <inheritdoc cref="To{T}(Term, string)"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -115,11 +116,12 @@ public static class TermConvert
 
     private static InvalidCastException Failure(Term? term, string? variable, Type type)
     {
+        string subject = variable is null ? "The term" : "?" + variable;
         if (term is null)
-            return new($"{(variable is null ? "The term" : "?" + variable)} is unbound, so it has no {type.Name} value. Use a nullable type.");
+            return new($"{subject} is unbound, so it has no {type.Name} value. Use a nullable type.");
         string shown = term.ToString();
         if (shown.Length > MaxShownLength)
             shown = $"{shown[..(MaxShownLength / 2)]}...{shown[^(MaxShownLength / 2)..]}";
-        return new($"{(variable is null ? "The term" : "?" + variable)} is {shown}, which does not fit the type {type.Name}.");
+        return new($"{subject} is {shown}, which does not fit the type {type.Name}.");
     }
 }

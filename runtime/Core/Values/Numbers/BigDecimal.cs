@@ -23,7 +23,8 @@ internal sealed record BigDecimal(BigInteger Units, int Scale)
 
     public bool IsTooLong => Scale > MaxDigits || Units.GetBitLength() * DigitsPerBit > MaxDigits + 1;
 
-    public static BigInteger PowerOfTen(int exponent) => exponent < SmallPowers.Length ? SmallPowers[exponent] : BigInteger.Pow(10, exponent);
+    public static BigInteger PowerOfTen(int exponent) =>
+        exponent < SmallPowers.Length ? SmallPowers[exponent] : BigInteger.Pow(10, exponent);
 
     /// <summary>The value of a finite double, to its last binary digit.</summary>
     public static BigDecimal Exactly(double value)

@@ -27,10 +27,11 @@ internal static class NumberSyntax
             return ParseFloatingPoint(text, kind == TermKind.Float);
 
         Mantissa mantissa = new(text);
-        if (mantissa.Digits is 0 or > BigDecimal.MaxDigits || mantissa.Length < text.Length || (mantissa.HasPoint && kind != TermKind.Decimal))
+        bool isDecimal = kind == TermKind.Decimal;
+        if (mantissa.Digits is 0 or > BigDecimal.MaxDigits || mantissa.Length < text.Length || (mantissa.HasPoint && !isDecimal))
             return Number.Error;
-        Number number = mantissa.Digits > SmallDigits ? ParseBig(text, mantissa.Scale, kind == TermKind.Decimal ? NumberKind.Decimal : NumberKind.Integer)
-            : kind == TermKind.Decimal ? Number.Decimal(mantissa.Units, mantissa.Scale)
+        Number number = mantissa.Digits > SmallDigits ? ParseBig(text, mantissa.Scale, isDecimal ? NumberKind.Decimal : NumberKind.Integer)
+            : isDecimal ? Number.Decimal(mantissa.Units, mantissa.Scale)
             : Number.Integer(mantissa.Units);
         return kind <= TermKind.Decimal || IsInRange(number, kind) ? number : Number.Error;
     }
@@ -107,7 +108,7 @@ internal static class NumberSyntax
     {
         Mantissa mantissa = new(text);
         if (mantissa.Digits == 0)
-            return ParseSpecial(text) is not double special ? Number.Error : isFloat ? Number.Float((float)special) : Number.Double(special);
+            return ParseSpecial(text) is not double word ? Number.Error : isFloat ? Number.Float((float)word) : Number.Double(word);
         if (!TryReadExponent(text[mantissa.Length..], out long exponent))
             return Number.Error;
 
@@ -178,7 +179,9 @@ internal static class NumberSyntax
         double value = number.ToDouble();
         if (!double.IsFinite(value) || value == 0)
         {
-            output.Append(double.IsNaN(value) ? "NaN"u8 : value > 0 ? "INF"u8 : value < 0 ? "-INF"u8 : double.IsNegative(value) ? "-0.0E0"u8 : "0.0E0"u8);
+            if (double.IsNegative(value) && !double.IsNaN(value))
+                output.Append((byte)'-');
+            output.Append(double.IsNaN(value) ? "NaN"u8 : value == 0 ? "0.0E0"u8 : "INF"u8);
             return;
         }
 

@@ -18,7 +18,9 @@ internal readonly record struct Duration(TermKind Kind, long Months, Int128 Atto
     /// The days from which XML Schema measures two durations to order them, because months differ most in length after these.
     /// </summary>
     private static readonly long[] ReferenceDays =
-        [CivilCalendar.DayOf(1696, 9, 1), CivilCalendar.DayOf(1697, 2, 1), CivilCalendar.DayOf(1903, 3, 1), CivilCalendar.DayOf(1903, 7, 1)];
+    [
+        CivilCalendar.DayOf(1696, 9, 1), CivilCalendar.DayOf(1697, 2, 1), CivilCalendar.DayOf(1903, 3, 1), CivilCalendar.DayOf(1903, 7, 1),
+    ];
 
     public static Int128 AttosecondsPerDay => Math.BigMul(Moment.SecondsPerDay, Moment.AttosecondsPerSecond);
 
@@ -27,6 +29,8 @@ internal readonly record struct Duration(TermKind Kind, long Months, Int128 Atto
 
     /// <summary>A length by which durations sort. It agrees with <see cref="Compare"/> wherever that has an answer.</summary>
     public Int128 SortLength => LengthFrom(ReferenceDays[0]);
+
+    public static Duration Of(TimeSpan span) => new(TermKind.DayTimeDuration, 0, Math.BigMul(span.Ticks, Moment.AttosecondsPerTick));
 
     public static bool IsDuration(TermKind kind) => kind is >= TermKind.Duration and <= TermKind.YearMonthDuration;
 

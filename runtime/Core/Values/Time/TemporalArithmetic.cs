@@ -59,7 +59,8 @@ internal static class TemporalArithmetic
             return HasArithmetic(moment) ? Add(evaluator, moment, added) : default;
         if (!Duration.TryRead(evaluator, term, out Duration first))
             return default;
-        Duration sum = new(first.Kind == added.Kind ? first.Kind : TermKind.Duration, first.Months + added.Months, first.Attoseconds + added.Attoseconds);
+        TermKind kind = first.Kind == added.Kind ? first.Kind : TermKind.Duration;
+        Duration sum = new(kind, first.Months + added.Months, first.Attoseconds + added.Attoseconds);
         return Math.Sign(sum.Months) * Int128.Sign(sum.Attoseconds) < 0 ? default : sum.ToTerm(evaluator);
     }
 

@@ -39,7 +39,7 @@ internal sealed class Snapshot(TermDictionary dictionary, QuadTables tables, Wea
     {
         try
         {
-            var terms = new TermTable(dictionary);
+            var terms = new TermTable(dictionary) { MayStoreTriples = tables.QuotedByPredicate.Count > 0 };
             DatasetGraphs dataset = definition is null || ReferenceEquals(definition, DatasetDefinition.Stored)
                 ? storedDataset ??= new DatasetGraphs(access, new TermTable(dictionary), DatasetDefinition.Stored)
                 : new DatasetGraphs(access, terms, definition);

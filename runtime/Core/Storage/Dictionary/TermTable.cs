@@ -33,6 +33,9 @@ public sealed class TermTable
     /// <summary>Stored nodes have the numbers below this.</summary>
     internal int StoredNodeCount => Dictionary.NodeCount;
 
+    /// <summary>False if the dictionary is known to hold no triple term, so that its nodes need no look-up to be told from one.</summary>
+    internal bool MayStoreTriples { get; init; } = true;
+
     /// <summary>The memory that local terms take.</summary>
     internal long LocalBytes => locals?.Bytes ?? 0;
 

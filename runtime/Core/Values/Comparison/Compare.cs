@@ -96,8 +96,12 @@ public static class Compare
     private static bool AreAlike(Number left, Number right) => left.Form == right.Form && left.IsSmall;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Truth EqualOther(Evaluator evaluator, TermId left, TermId right) =>
-        left.Tag == IdTag.Node && evaluator.Terms.KindOf(left) != TermKind.Triple
-            ? SameTerm(left, right)
-            : ValueComparison.Of(evaluator, left, right).IsEqual();
+    private static Truth EqualOther(Evaluator evaluator, TermId left, TermId right)
+    {
+        // Two nodes are equal by value only if both are triple terms. Most stores have none, which saves a cache miss.
+        TermTable terms = evaluator.Terms;
+        bool byIdentity = left.Tag == IdTag.Node
+            && (!(terms.MayStoreTriples || TermTable.IsLocal(left)) || terms.KindOf(left) != TermKind.Triple);
+        return byIdentity ? SameTerm(left, right) : ValueComparison.Of(evaluator, left, right).IsEqual();
+    }
 }

@@ -33,8 +33,8 @@ internal sealed class Emission(QueryPlan plan, EmitOptions options)
     /// <summary>A word for a node, to name things after.</summary>
     public string Hint(Node? node) => options.Anonymous ? "" : node switch
     {
-        Variable { IsHidden: true } hidden => hidden.Name.Split('_')[0],
-        Variable variable => variable.Name,
+        Variable { IsHidden: true } hidden => hidden.Name.Split('_', '#')[0],
+        Variable slot => Planner.Slots.VariableOf(slot).Name,
         IriNode iri => iri.Value.Substring(iri.Value.LastIndexOfAny(['/', '#', ':']) + 1),
         LiteralNode { Datatype: Vocabulary.Integer or Vocabulary.Decimal or Vocabulary.Double } number => "number " + number.LexicalForm,
         LiteralNode { Datatype: Vocabulary.String } => "text",

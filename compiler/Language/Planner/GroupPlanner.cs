@@ -67,7 +67,7 @@ internal static class GroupPlanner
         };
         return aggregate with
         {
-            Result = inner.Slots.New(aggregate.Result, aggregate.Function == SetFunction.Count),
+            Result = inner.Slots.New(inner.Context.NameOf(aggregate.Result), aggregate.Function == SetFunction.Count),
             Arguments = [.. arguments.Select(inner.ResolveForSink)],
             Distinct = aggregate.Distinct && aggregate.Function is not (SetFunction.Min or SetFunction.Max or SetFunction.Sample),
         };

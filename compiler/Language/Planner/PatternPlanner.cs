@@ -36,6 +36,8 @@ internal static class PatternPlanner
                 After(pipeline, lateral.Left, read, () => pipeline.Injecting(read, () => BlockPlanner.Plan(pipeline, lateral.Right)));
                 break;
             case Extend extend:
+                if (extend.Value is Variable { IsHidden: true } aggregate)
+                    pipeline.Context.Aliases[aggregate] = extend.Variable;
                 After(pipeline, extend.Input, pipeline.VariablesOf(extend.Value) | pipeline.VariablesOf(extend.Variable),
                     () => pipeline.Join(extend.Variable, pipeline.Evaluate(extend.Value, extend.Variable)));
                 break;

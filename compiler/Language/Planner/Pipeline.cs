@@ -40,6 +40,9 @@ internal sealed class Pipeline
     /// <summary>The rows expected to get this far.</summary>
     public double Rows { get; private set; } = 1;
 
+    /// <summary>The rows that the last step is expected to give for each that it takes.</summary>
+    public double LastFanOut { get; private set; }
+
     /// <summary>The expected cost of the steps so far.</summary>
     public double Work { get; private set; }
 
@@ -67,20 +70,19 @@ internal sealed class Pipeline
     /// <summary>The slot or constant that a node stands for, or null if it is a variable that is not bound here.</summary>
     public Node? ValueOf(Node? node) => node is Variable variable ? this[variable]?.Value : node;
 
-    public void Add(Step step, Estimate estimate)
-    {
-        Work = Math.Min(Work + Rows * estimate.Work, Cost.Ceiling);
-        Rows = Math.Min(Rows * estimate.Rows, Cost.Ceiling);
-        Steps.Add(step with { Rows = Rows });
-    }
+    public void Add(Step step, Estimate estimate) => Add(step, Rows * estimate.Rows, Rows * estimate.Work);
 
     /// <summary>Adds a step whose cost is known for the whole run, as that of nested pipelines is.</summary>
     public void Add(Step step, double rows, double work)
     {
         Work = Math.Min(Work + work, Cost.Ceiling);
+        LastFanOut = rows / Rows;
         Rows = Math.Min(rows, Cost.Ceiling);
         Steps.Add(step with { Rows = Rows });
     }
+
+    /// <summary>Puts a step that does the last one's work, and more, in its place.</summary>
+    public void Replace(Step step, double rows) => Steps[Steps.Count - 1] = step with { Rows = Rows = rows };
 
     /// <summary>Says that the steps to come run this many times more often.</summary>
     public void Scale(double factor) => Rows = Math.Min(Rows * factor, Cost.Ceiling);

@@ -16,8 +16,13 @@ internal sealed class PlanContext(IStatistics statistics)
 
     public Dictionary<Pattern, Profile> Profiles { get; } = new(ReferenceComparer<Pattern>.Instance);
 
+    /// <summary>The names that a query gives to its aggregates' results, which make better names for their slots.</summary>
+    public Dictionary<Variable, Variable> Aliases { get; } = [];
+
     /// <inheritdoc cref="QueryPlan.NeedsOrder"/>
     public bool NeedsOrder { get; set; }
+
+    public Variable NameOf(Variable variable) => Aliases.TryGetValue(variable, out Variable? alias) ? alias : variable;
 
     /// <summary>A query variable for something that the query does not name.</summary>
     public Variable NewVariable(string role) => Variable.Hidden($"{role}_p{++hiddenVariables}");

@@ -96,7 +96,7 @@ internal static class TablePlanner
                 if (once && column.IsCertain && reader[variable] is { IsCertain: true } key)
                     (keys[i], matches) = (key.Value, matches / Math.Max(Math.Max(key.Domain, column.Domain), 1));
                 else
-                    slots[i] = reader.Slots.New(variable, column.IsCertain);
+                    slots[i] = reader.Slots.New(reader.Context.NameOf(variable), column.IsCertain);
             }
 
             double filling = (work + rows * Cost.TableRow) * (once ? 1 : reader.Rows);

@@ -47,6 +47,15 @@ internal sealed class Trimmer
         List<Step> kept = [];
         for (int i = steps.Count - 1; i >= 0; i--)
         {
+            if (use != Matches.Each && steps[i] is Scan scan && ByDistinctTerm(scan) is var (keys, values))
+            {
+                if (use == Matches.Count)
+                    kept.Add(values);
+                kept.Add(keys);
+                needed.AddSlots(keys.Reads());
+                continue;
+            }
+
             if (Trim(steps[i], use) is not { } step)
                 continue;
             needed.AddSlots(step.Reads());
@@ -65,8 +74,6 @@ internal sealed class Trimmer
         {
             case Scan scan when !needed.Contains(scan.Value) && !needed.Contains(scan.Key):
                 return scan with { Use = use };
-            case Scan scan when !needed.Contains(scan.Value) && use == Matches.Any:
-                return new EachKey(scan.Index, scan.Key, scan.Lowest, scan.Highest) { Rows = scan.Rows };
             case Probe probe when !needed.Contains(probe.Value):
                 return probe with { Use = use };
             case Intersect intersect when !needed.Contains(intersect.Value):
@@ -93,6 +100,18 @@ internal sealed class Trimmer
             default:
                 return step;
         }
+    }
+
+    /// <summary>If only one side of a scan is read and its terms recur, what follows can run once for each term, and count for all its triples.</summary>
+    private (EachKey Keys, Probe Values)? ByDistinctTerm(Scan scan)
+    {
+        if (needed.Contains(scan.Key) == needed.Contains(scan.Value))
+            return null;
+        if (needed.Contains(scan.Value))
+            scan = new Scan(scan.Index with { BySubject = !scan.Index.BySubject }, scan.Value, scan.Key) { KeysRepeat = scan.ValuesRepeat, Rows = scan.Rows };
+        return scan.KeysRepeat
+            ? (new EachKey(scan.Index, scan.Key, scan.Lowest, scan.Highest) { Rows = scan.Rows }, new Probe(scan.Index, scan.Key, scan.Value, Matches.Count) { Rows = scan.Rows })
+            : null;
     }
 
     private Arm Trim(Arm arm, Matches use)

@@ -72,6 +72,8 @@ internal sealed class AlgebraPrinter(IReadOnlyList<KeyValuePair<string, string>>
         .. dataset.FromNamed.Select(graph => new Outline($"FromNamed {Iri(graph)}")),
     ];
 
+    private static char Repetition(Closure closure) => !closure.AllowsMany ? '?' : closure.AllowsZero ? '*' : '+';
+
     private Outline Outline(Pattern pattern) => pattern switch
     {
         Bgp bgp => new("Bgp", [.. bgp.Triples.Select(triple => new Outline(Inline(triple)))]),
@@ -93,7 +95,13 @@ internal sealed class AlgebraPrinter(IReadOnlyList<KeyValuePair<string, string>>
         Distinct distinct => new("Distinct", Outline(distinct.Input)),
         Slice slice =>
             new("Slice" + Count("offset", slice.Offset == 0 ? null : slice.Offset) + Count("limit", slice.Limit), Outline(slice.Input)),
-        _ => new(pattern.GetType().Name),
+        Closure closure => new(
+            $"Closure {Inline(closure.Subject)} ({Inline(closure.From)} to {Inline(closure.To)}){Repetition(closure)} {Inline(closure.Object)}",
+            Outline(closure.Step)),
+        ParameterValues values => new($"Values {Inline(values.Variable)} from its parameter"),
+
+        // The steps of a planned EXISTS are printed beneath its expression, not in it.
+        _ => new("..."),
     };
 
     private static string Count(string name, long? count) =>

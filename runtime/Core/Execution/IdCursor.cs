@@ -11,7 +11,7 @@ internal abstract class IdCursor(QueryRun run) : RowCursor
 
     public abstract TermId this[int column] { get; }
 
-    public sealed override Term? Decode(int column) => run.Terms.Decode(this[column]);
+    public override Term? Decode(int column) => run.Terms.Decode(this[column]);
 
     public sealed override Utf8Term View(int column, ByteBuffer buffer) => run.Terms.View(this[column], buffer);
 }

@@ -7,6 +7,9 @@ internal sealed class QueryCursor(QueryRun run, bool distinct) : IdCursor(run)
 {
     private ResultProducer producer;
     private RowTable? rows;
+
+    // Nested loops repeat the outer ones' values in row after row. Terms are immutable, so those rows can share one.
+    private (TermId Id, Term? Term)[]? previous;
     private int row, end;
     private long toSkip;
     private bool isDisposed;
@@ -14,6 +17,17 @@ internal sealed class QueryCursor(QueryRun run, bool distinct) : IdCursor(run)
     public override TermId this[int column] => rows!.Cells[row * rows.Width + column];
 
     public override bool MoveNext() => ++row < end || NextBatch();
+
+    public override Term? Decode(int column)
+    {
+        TermId id = this[column];
+        if (previous is null)
+            return Run.Terms.Decode(id);
+        ref (TermId Id, Term? Term) last = ref previous[column];
+        if (last.Id != id)
+            last = (id, Run.Terms.Decode(id));
+        return last.Term;
+    }
 
     public override void Dispose()
     {
@@ -40,6 +54,8 @@ internal sealed class QueryCursor(QueryRun run, bool distinct) : IdCursor(run)
                 OutputSink batch = Run.Worker(0).Output;
                 int skipped = (int)Math.Min(toSkip, batch.Count);
                 (row, end, toSkip) = (batch.Start + skipped, rows.Count, toSkip - skipped);
+                if (end - row > 1)
+                    previous ??= new (TermId, Term?)[rows.Width];
                 if (row < end)
                     return true;
             }

@@ -16,7 +16,8 @@ internal static class AccessEmitter
                 InRange(site, Index(site, scan.Index), scan.Lowest, scan.Highest, (inner, pairs) => Scan(inner, scan, pairs, then));
                 break;
             case EachKey keys:
-                string index = site.Let("PairIndex", "index", Index(site, keys.Index)).Name;
+                string index = Index(site, keys.Index);
+                index = index.Contains('(') ? site.Let("PairIndex", "index", index).Name : index;
                 InRange(site, index, keys.Lowest, keys.Highest, (inner, pairs) => EachKey(inner, keys, index, pairs, then));
                 break;
             case Probe probe:
@@ -147,7 +148,7 @@ internal static class AccessEmitter
 
     private static string Intersection(Site site, Intersect intersect) => intersect.Runs
         .Select(run => Find(site, run.Index, run.Key))
-        .Aggregate((left, right) => $"{site.Class.Field("Intersection", "common", "new Intersection()")}.Of({left}, {right})");
+        .Aggregate((left, right) => $"{site.Class.Field("Intersection", "common", "new Intersection(Dataset)")}.Of({left}, {right})");
 
     private static void Unquote(Site site, Unquote unquote, Continuation then)
     {

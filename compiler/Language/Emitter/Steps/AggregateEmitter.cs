@@ -129,7 +129,7 @@ internal static class AggregateEmitter
             SetFunction.Custom => ("CustomColumn", site.Emission.Fetch(Setting(aggregate))),
             _ => ($"StateColumn<{StateType(aggregate)}>", ""),
         };
-        return site.Class.Field(type, Hint(site, aggregate) + " column", $"{sink}.Add(new {type}({arguments}))");
+        return site.Class.Field(type, site.Emission.Hint(aggregate.Result) + " column", $"{sink}.Add(new {type}({arguments}))");
     }
 
     private static string IsNew(Site site, string sink, Aggregate aggregate, string group, string values)
@@ -151,5 +151,5 @@ internal static class AggregateEmitter
     private static string StateType(Aggregate aggregate) => aggregate.Function == SetFunction.Count ? "long" : $"{aggregate.Function}Aggregate";
 
     private static string Hint(Site site, Aggregate aggregate) =>
-        site.Emission.Options.Anonymous ? "" : $"{aggregate.Function} {(aggregate.Arguments is [Variable { IsHidden: false } of] ? of.Name : "")}";
+        site.Emission.Options.Anonymous ? "" : $"{site.Emission.Hint(aggregate.Result)} {aggregate.Function}";
 }

@@ -51,7 +51,8 @@ internal sealed class TripleAtom(Pipeline outer, Node subject, Node predicate, N
         switch (pipeline.ValueOf(subject), pipeline.ValueOf(@object))
         {
             case ({ } s, { } o):
-                pipeline.Add(costs.ChecksBySubject ? new Check(Index(true), s, o) : new Check(Index(false), o, s), rows, work);
+                if (!TryIntersect(Index(true), s, o) && !TryIntersect(Index(false), o, s))
+                    pipeline.Add(costs.ChecksBySubject ? new Check(Index(true), s, o) : new Check(Index(false), o, s), rows, work);
                 break;
             case ({ } s, null):
                 PlanProbe(Index(true), s, (Variable)@object);
@@ -62,10 +63,8 @@ internal sealed class TripleAtom(Pipeline outer, Node subject, Node predicate, N
             default:
                 Variable subjectSlot = pipeline.Slots.New((Variable)subject), objectSlot = pipeline.Slots.New((Variable)@object);
                 Access index = Index(scansBySubject);
-                if (scansBySubject)
-                    pipeline.Add(new Scan(index, subjectSlot, objectSlot), rows, work);
-                else
-                    pipeline.Add(new Scan(index, objectSlot, subjectSlot, Range.Lowest, Range.Highest), rows, work);
+                Scan scan = scansBySubject ? new(index, subjectSlot, objectSlot) : new(index, objectSlot, subjectSlot, Range.Lowest, Range.Highest);
+                pipeline.Add(scan with { KeysRepeat = costs.Repeats(scansBySubject), ValuesRepeat = costs.Repeats(!scansBySubject) }, rows, work);
                 Joined(pipeline, subject, subjectSlot, index);
                 Joined(pipeline, @object, objectSlot, index);
                 break;
@@ -79,6 +78,25 @@ internal sealed class TripleAtom(Pipeline outer, Node subject, Node predicate, N
         }
 
         Access Index(bool bySubject) => new(inGraph, link, bySubject);
+
+        // A check of each value that the last step read, against a run of like length, is an intersection of the two.
+        bool TryIntersect(Access index, Node key, Node value)
+        {
+            (IReadOnlyList<(Access, Node)> Runs, Variable Slot)? last = pipeline.Steps.LastOrDefault() switch
+            {
+                Probe probe => ([(probe.Index, probe.Key)], probe.Value),
+                Intersect intersect => (intersect.Runs, intersect.Value),
+                _ => null,
+            };
+            if (last is not var (runs, slot) || slot != value || slot == key || slot == link || slot == inGraph
+                || !costs.IsWorthIntersecting(index.BySubject, pipeline.LastFanOut))
+            {
+                return false;
+            }
+
+            pipeline.Replace(new Intersect([.. runs, (index, key)], slot), rows);
+            return true;
+        }
 
         void PlanProbe(Access index, Node key, Variable value)
         {

@@ -13,6 +13,15 @@ internal sealed class TripleCosts
 
     private const double UnknownRangeShare = 0.3;
 
+    // With fewer triples than this to a key, loops are predictable, and nothing is gained by treating a key's triples together.
+    private const double Recurring = 1.5;
+
+    // A run up to this many times longer than another is read faster than it is probed for each value of the other.
+    private const double LikeLength = 8;
+
+    // An intersection is done in one piece. A longer run is better checked value by value, which threads can share.
+    private const double LongRun = 2000;
+
     private readonly IStatistics statistics;
     private readonly Node subject, predicate, @object;
     private readonly Node? graph, countedGraph;
@@ -43,6 +52,13 @@ internal sealed class TripleCosts
 
     /// <summary>Whether a subject has fewer objects to search than an object has subjects.</summary>
     public bool ChecksBySubject => counts.SubjectSkew <= 2 * counts.ObjectSkew;
+
+    /// <summary>Whether subjects, or objects, recur often enough for a loop over the distinct ones to beat a loop over the triples.</summary>
+    public bool Repeats(bool subjects) => FanOut(subjects) >= Recurring;
+
+    /// <summary>Whether to intersect a run of this pattern with one of about <paramref name="otherLength"/> values, or check each of those.</summary>
+    public bool IsWorthIntersecting(bool bySubject, double otherLength) =>
+        otherLength is >= Recurring and <= LongRun && FanOut(bySubject) >= Recurring && FanOut(bySubject) <= LikeLength * otherLength;
 
     public double Narrow(Node? lowest, Node? highest) =>
         rangeShare = link is not null && lowest is not Variable && highest is not Variable
@@ -80,6 +96,9 @@ internal sealed class TripleCosts
             work += Cost.OpenIndex * (prefix.Binds(predicate) ? 1 : Math.Min(statistics.Predicates, rows + 1));
         return new(rows, work);
     }
+
+    private double FanOut(bool bySubject) =>
+        (bySubject ? subject : @object) is Variable ? counts.Triples / (bySubject ? counts.Subjects : counts.Objects) : matches;
 
     /// <summary>The share of the matches that have one value of a joined variable.</summary>
     private static double ShareOf(double boundDomain, double allValues, double ownDomain, double skew) =>

@@ -32,7 +32,7 @@ internal sealed class PlanPrinter(QueryPlan plan)
         return lines;
     });
 
-    public string Print(Expression expression) => Shorten(algebra.Inline(WithoutPlans(expression)));
+    public string Print(Expression expression) => Shorten(algebra.Inline(Readable(expression)));
 
     public string Describe(Step step) => step switch
     {
@@ -42,14 +42,14 @@ internal sealed class PlanPrinter(QueryPlan plan)
         Check check => $"check {Triple(check.Index, check.Key, check.Value)}",
         Intersect both => $"intersect {string.Join(" with ", both.Runs.Select(run => Triple(run.Index, run.Key, both.Value)))}{Use(both.Use)}",
         EachPredicate each => $"each predicate {Print(each.Predicate)}{((each.Subject ?? each.Object) is { } end ? " of " + Print(end) : "")}{In(each.Graph)}",
-        EachGraph { Holding: { } triple } each => $"each graph {Print(each.Graph)} that holds {Shorten(algebra.Inline(triple))}",
+        EachGraph { Holding: { } triple } each => $"each graph {Print(each.Graph)} that holds {List([triple.Subject, triple.Predicate, triple.Object])}",
         EachGraph each => $"each graph {Print(each.Graph)}",
         CheckGraph check => $"check that graph {Print(check.Graph)} exists",
         EachQuoted each => $"each triple term {Print(each.Triple)} with {Places[each.Place]} {Print(each.Term)}",
         Unquote split => $"split {Print(split.Triple)} into {List([split.Subject, split.Predicate, split.Object])}",
         Test test => $"filter {Print(test.Condition)}",
         Bind bind => $"bind {Print(bind.Slot)} to {Print(bind.Value)}",
-        Unify unify => $"join {Print(unify.Left)} with {Print(unify.Right)}{(unify.Result is null ? "" : " as " + Print(unify.Result))}",
+        Unify unify => Print(unify.Left) == Print(unify.Right) ? $"join on {Print(unify.Left)}" : $"join {Print(unify.Left)} with {Print(unify.Right)}",
         Branch branch => $"union{Giving(branch.Assigns())}",
         Optional optional => $"optional{Giving(optional.Assigns())}",
         Reach reach => $"search from {Print(reach.Start)} for {Print(reach.Target ?? reach.End)}, {(reach.AllowsZero ? 0 : 1)} to {(reach.AllowsMany ? "many" : "1")} edges",
@@ -94,7 +94,7 @@ internal sealed class PlanPrinter(QueryPlan plan)
     };
 
     private string Triple(Access index, Node key, Node value) =>
-        $"{Print(index.BySubject ? key : value)} {Print(index.Predicate)} {Print(index.BySubject ? value : key)}{In(index.Graph)}";
+        $"{Print(index.BySubject ? key : value)} {(index.Predicate is IriNode { Value: Vocabulary.Rdf + "type" } ? "a" : Print(index.Predicate))} {Print(index.BySubject ? value : key)}{In(index.Graph)}";
 
     private string In(Node? graph) => graph switch { null => "", AnyNamedGraph => " in any named graph", _ => " in " + Print(graph) };
 
@@ -105,7 +105,8 @@ internal sealed class PlanPrinter(QueryPlan plan)
     private string List(IEnumerable<Node?> nodes) => Shorten(string.Join(" ", nodes.OfType<Node>().Select(Print)));
 
     private string Aggregates(IReadOnlyList<Aggregate> aggregates) =>
-        aggregates.Count == 0 ? "nothing" : Shorten(string.Join(", ", aggregates.Select(a => $"{algebra.Inline(a)} as {Print(a.Result)}")));
+        aggregates.Count == 0 ? "nothing" : Shorten(string.Join(", ", aggregates.Select(aggregate =>
+            algebra.Inline(aggregate with { Result = Slots.VariableOf(aggregate.Result), Arguments = aggregate.Arguments.Map(Readable) }))));
 
     private static string Order(Access index) => index.BySubject ? "subject" : "object";
 
@@ -113,6 +114,6 @@ internal sealed class PlanPrinter(QueryPlan plan)
 
     private static string Shorten(string text) => text.Length <= LongestText ? text : text.Substring(0, LongestText) + "...";
 
-    /// <summary>The steps of an EXISTS are printed beneath the expression, not in it.</summary>
-    private static Expression WithoutPlans(Expression expression) => expression is Exists ? new Exists(Bgp.Empty) : expression.MapOperands(WithoutPlans);
+    private static Expression Readable(Expression expression) =>
+        expression is Variable slot ? Slots.VariableOf(slot) : expression.MapOperands(Readable);
 }

@@ -35,7 +35,14 @@ internal enum Matches
 }
 
 /// <summary>Reads all pairs of an index. Keys outside the limits may be skipped; a later <see cref="Test"/> still decides.</summary>
-internal sealed record Scan(Access Index, Variable Key, Variable Value, Node? Lowest = null, Node? Highest = null, Matches Use = Matches.Each) : Step;
+internal sealed record Scan(Access Index, Variable Key, Variable Value, Node? Lowest = null, Node? Highest = null, Matches Use = Matches.Each) : Step
+{
+    /// <summary>Whether a key is expected to have several values.</summary>
+    public bool KeysRepeat { get; init; }
+
+    /// <summary>Whether a value is expected to have several keys.</summary>
+    public bool ValuesRepeat { get; init; }
+}
 
 /// <summary>Reads each key of an index once.</summary>
 internal sealed record EachKey(Access Index, Variable Key, Node? Lowest = null, Node? Highest = null) : Step;

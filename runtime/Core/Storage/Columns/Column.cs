@@ -6,7 +6,7 @@ namespace QueryCompiler.Storage;
 /// <summary>
 /// The bits of term ids, each no wider than the column's range needs. A column is one pointer to a block that holds no pointers,
 /// so it reads the same from pinned memory and from a mapped file: a <see cref="Header"/>, 0 to 8 bytes for each row, and padding that
-/// lets the last row be read as a whole word. A column does not keep its memory alive; the table or buffer that it came from does.
+/// lets 32 bytes be read from any row. A column does not keep its memory alive; the table or buffer that it came from does.
 /// </summary>
 internal readonly unsafe struct Column(byte* block)
 {
@@ -21,6 +21,8 @@ internal readonly unsafe struct Column(byte* block)
     public ulong Min => header->Base;
 
     /// <summary>No value of the column is higher.</summary>
+    public nuint Width => (nuint)header->Width;
+
     public ulong Max => header->Max;
 
     public ulong this[int row]
@@ -89,6 +91,6 @@ internal readonly unsafe struct Column(byte* block)
         }
 
         /// <summary>The bytes of a block with so many rows: a multiple of eight.</summary>
-        public long BlockLength(int rows) => HeaderLength + (((rows * (long)Width) + 15) & ~7L);
+        public long BlockLength(int rows) => HeaderLength + (((rows * (long)Width) + 39) & ~7L);
     }
 }

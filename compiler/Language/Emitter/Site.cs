@@ -73,6 +73,10 @@ internal sealed record Site(Emission Emission, CodeWriter Code) : IExpressionSco
         return local;
     }
 
+    /// <summary>The site for a row that stands for so many times more solutions.</summary>
+    public Site Times(string factor) =>
+        this with { Weight = Let("long", "matches", Weight is null ? factor : $"checked({Weight.In(Code)} * {factor})"), Drives = false };
+
     /// <summary>Goes on only with the rows for which a condition holds. It is given both ways round, so that either reads well.</summary>
     public void Guard(string passes, string fails, Continuation then)
     {

@@ -141,12 +141,11 @@ internal static class AccessEmitter
             return;
         }
 
-        string count = $"{site.Shared(matches)}.Count";
-        Local weight = site.Let("long", "matches", site.Weight is null ? count : $"checked({site.Weight.In(site.Code)} * {count})");
-        (site with { Weight = weight, Drives = false }).Guard($"{weight.Name} != 0", $"{weight.Name} == 0", then);
+        Site weighed = site.Times($"{site.Shared(matches)}.Count");
+        weighed.Guard($"{weighed.Weight!.Name} != 0", $"{weighed.Weight.Name} == 0", then);
     }
 
-    private static string Intersection(Site site, Intersect intersect) => intersect.Runs
+    public static string Intersection(Site site, Intersect intersect) => intersect.Runs
         .Select(run => Find(site, run.Index, run.Key))
         .Aggregate((left, right) => $"{site.Class.Field("Intersection", "common", "new Intersection(Dataset)")}.Of({left}, {right})");
 

@@ -28,10 +28,10 @@ internal static class AggregateEmitter
         foreach (string set in seen.OfType<string>())
             site.Code.Line($"{set}.Clear();");
 
-        PipelineEmitter.Emit(site.Nested, fold.Steps, row =>
+        EmitRows(site.Nested, fold.Steps, fold.Aggregates, row =>
         {
             if (any is not null)
-                row.Code.Line($"{any.In(row.Code)} = true;");
+                row.Code.Line(row.Weight is null ? $"{any.In(row.Code)} = true;" : $"{any.In(row.Code)} |= {row.Weight.In(row.Code)} != 0;");
             for (int i = 0; i < states.Length; i++)
                 Add(row, fold.Aggregates[i], states[i].In(row.Code), values => $"{seen[i]}.Add({values})");
         });
@@ -57,11 +57,19 @@ internal static class AggregateEmitter
         }
     }
 
+    private static void EmitRows(Site site, IReadOnlyList<Step> steps, IReadOnlyList<Aggregate> aggregates, Continuation add)
+    {
+        if (aggregates.All(aggregate => aggregate is { Function: SetFunction.Count, Distinct: false, Arguments: [] or [Node] }))
+            PipelineEmitter.EmitTally(site, steps, add);
+        else
+            PipelineEmitter.Emit(site, steps, add);
+    }
+
     /// <summary>With no keys, counts are kept in locals, and reach the sink when the loops end.</summary>
     private static void IntoOneGroup(Site site, IReadOnlyList<Step> steps, IReadOnlyList<Aggregate> aggregates, string sink, string[] columns)
     {
         Local?[] counts = [.. aggregates.Select(a => a.Function == SetFunction.Count && !IsSetCount(a) ? site.Counter("long", Hint(site, a), "0") : null)];
-        PipelineEmitter.Emit(site with { Skip = null }, steps, row =>
+        EmitRows(site with { Skip = null }, steps, aggregates, row =>
         {
             for (int i = 0; i < aggregates.Count; i++)
             {

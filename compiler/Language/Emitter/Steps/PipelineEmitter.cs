@@ -14,6 +14,37 @@ internal static class PipelineEmitter
 
     public static void Emit(Site site, IReadOnlyList<Step> steps, Continuation then) => Emit(site, steps, 0, then);
 
+    /// <summary>
+    /// Writes a pipeline whose rows are only added up. A last step that would drop a row gives it a weight of zero instead,
+    /// which spares the processor a branch that it could not predict.
+    /// </summary>
+    public static void EmitTally(Site site, IReadOnlyList<Step> steps, Continuation then)
+    {
+        if (steps is not [_, .., (Test or Check or Probe { Use: Matches.Count } or Intersect { Use: Matches.Count }) and var last]
+            || last.Reads().Any(expression => expression?.IsVolatile() == true))
+        {
+            Emit(site, steps, then);
+            return;
+        }
+
+        Emit(site, [.. steps.Take(steps.Count - 1)], row =>
+        {
+            row.Comment(last);
+            string factor = last switch
+            {
+                Test test => $"({row.Expressions.Condition(test.Condition)} ? 1 : 0)",
+                Check check => $"({AccessEmitter.Contains(row, check)} ? 1 : 0)",
+                Probe probe => $"{AccessEmitter.Find(row, probe.Index, probe.Key)}.Count",
+                _ => $"{AccessEmitter.Intersection(row, (Intersect)last)}.Count",
+            };
+            if (last is Test { Condition: var condition })
+                NoteIfCostly(row, condition);
+            Site weighed = row.Times(factor);
+            CountRows(weighed, last);
+            then(weighed);
+        });
+    }
+
     private static void Emit(Site site, IReadOnlyList<Step> steps, int position, Continuation then)
     {
         if (site.Drives && (position == steps.Count || !CanDrive(steps[position])))

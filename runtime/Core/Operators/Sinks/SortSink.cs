@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using QueryCompiler.Operators;
+using QueryCompiler.Storage;
 
 namespace QueryCompiler.CompilerServices;
 
@@ -29,6 +30,7 @@ public sealed class SortSink : Sink
 
     // The first key of the last row that can be in the result, once there are enough rows to know one.
     private TermId bar;
+    private ulong barPrefix;
     private bool hasBar;
 
     /// <summary>Makes a sink with a key for each entry of <paramref name="descending"/>. The offset and limit are integers, or unbound.</summary>
@@ -51,7 +53,11 @@ public sealed class SortSink : Sink
     {
         if (!hasBar)
             return true;
-        int order = TermOrder.Compare(evaluator, key, bar);
+
+        // The prefix of a literal in the dictionary decides nearly always, without a second look-up. IRIs mostly begin alike.
+        int order = key.Tag == IdTag.Literal ? TermOrder.Prefix(evaluator, key).CompareTo(barPrefix) : 0;
+        if (order == 0)
+            order = TermOrder.Compare(evaluator, key, bar);
         return firstDescends ? order >= 0 : order <= 0;
     }
 
@@ -108,6 +114,9 @@ public sealed class SortSink : Sink
 
         (rows, spare, sortedCount) = (spare, rows, spare.Count);
         if (rows.Count >= page.End && rows.Count > 0)
+        {
             (bar, hasBar) = (rows[rows.Count - 1][0], true);
+            barPrefix = TermOrder.Prefix(evaluator, bar);
+        }
     }
 }

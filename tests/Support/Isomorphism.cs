@@ -23,7 +23,8 @@ public static class Isomorphism
         new RowMatcher(comparer).Match(left, right, ordered: true);
 
     /// <summary>Asserts <see cref="SameDataset"/>, and shows the quads that only one side has.</summary>
-    public static void ShouldBeIsomorphicTo(this IEnumerable<Quad> actual, IEnumerable<Quad> expected, IEqualityComparer<Term> comparer = null)
+    public static void ShouldBeIsomorphicTo(
+        this IEnumerable<Quad> actual, IEnumerable<Quad> expected, IEqualityComparer<Term> comparer = null)
     {
         List<Quad> found = [.. actual];
         List<Quad> wanted = [.. expected];

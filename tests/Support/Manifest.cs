@@ -56,7 +56,8 @@ public sealed class Manifest
         : [[relativePath, MissingSuite]];
 
     /// <summary>The local file that a manifest means by an IRI.</summary>
-    public static string PathOf(Term file) => Prerequisites.Shared("w3c/" + Uri.UnescapeDataString(((Iri)file).Value[PublishedRoot.Length..]));
+    public static string PathOf(Term file) =>
+        Prerequisites.Shared("w3c/" + Uri.UnescapeDataString(((Iri)file).Value[PublishedRoot.Length..]));
 
     /// <summary>The base IRI that the suites assume for one of their files.</summary>
     public static string IriOf(string path) => PublishedRoot + Path.GetRelativePath(Prerequisites.Shared("w3c"), path).Replace('\\', '/');

@@ -3,7 +3,9 @@ namespace QueryCompiler.Formats;
 /// <summary>The bounds on input. They lie above what real data needs, and keep time and memory in step with the input's size.</summary>
 internal static class FormatLimits
 {
-    /// <summary>The longest term or N-Quads line. Detailed map shapes reach tens of megabytes; a file that is no RDF must fail early.</summary>
+    /// <summary>
+    /// The longest term or N-Quads line. Detailed map shapes reach tens of megabytes; a file that is no RDF must fail early.
+    /// </summary>
     public const int MaxTokenBytes = 128 << 20;
 
     /// <summary>The longest prefix or base IRI. Each use copies it, so this bounds how far a few bytes can expand.</summary>

@@ -2,7 +2,9 @@ using QueryCompiler.Terms;
 
 namespace QueryCompiler.Formats;
 
-/// <summary>Makes objects of the statements that it takes. Neighbours share the object of a subject, predicate or graph that repeats.</summary>
+/// <summary>
+/// Makes objects of the statements that it takes. Neighbours share the object of a subject, predicate or graph that repeats.
+/// </summary>
 internal class QuadCollector : IQuadSink
 {
     private readonly Place subjects = new();

@@ -56,7 +56,8 @@ internal sealed class RdfDocument : IDisposable
     public static IEnumerable<RdfDocument> Open(Stream stream, RdfReaderOptions? options, CancellationToken cancellationToken)
     {
         options ??= RdfReaderOptions.Default;
-        using RdfDocument document = Create(new MeteredStream(stream, 0, options.OnProgress, cancellationToken), null, options, cancellationToken);
+        var source = new MeteredStream(stream, 0, options.OnProgress, cancellationToken);
+        using RdfDocument document = Create(source, null, options, cancellationToken);
         yield return document;
     }
 
@@ -93,7 +94,7 @@ internal sealed class RdfDocument : IDisposable
     public SyntaxException Explain(SyntaxException error)
     {
         bool wasGuessed = Options.Format is null && Format == RdfFormat.NQuads && RdfFormat.FromExtension(fileName ?? "") != Format;
-        string? doubt = wasGuessed && !error.Reason.EndsWith(TextErrors.CutOff, StringComparison.Ordinal)
+        string? doubt = wasGuessed && !TextErrors.IsCutOff(error)
             ? "The input was read as N-Quads because of how it starts; if it is something else, give the format."
             : null;
         return InputText.InFile(error, fileName, FormatDetector.DescribeMismatch(Format, head) ?? doubt);

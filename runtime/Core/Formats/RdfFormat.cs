@@ -26,13 +26,16 @@ public abstract class RdfFormat
         new LineFormat("N-Quads", ["application/n-quads", "text/x-nquads"], ["nq", "nquads"]) { HasGraphs = true };
 
     /// <summary>Turtle: <c>.ttl</c>, and <c>.n3</c> files that hold no more than Turtle.</summary>
-    public static RdfFormat Turtle { get; } = new TurtleFormat("Turtle", ["text/turtle", "application/x-turtle", "text/n3"], ["ttl", "turtle", "n3"]);
+    public static RdfFormat Turtle { get; } =
+        new TurtleFormat("Turtle", ["text/turtle", "application/x-turtle", "text/n3"], ["ttl", "turtle", "n3"]);
 
     /// <summary>TriG: <c>.trig</c>.</summary>
-    public static RdfFormat TriG { get; } = new TurtleFormat("TriG", ["application/trig", "application/x-trig"], ["trig"]) { HasGraphs = true };
+    public static RdfFormat TriG { get; } =
+        new TurtleFormat("TriG", ["application/trig", "application/x-trig"], ["trig"]) { HasGraphs = true };
 
     /// <summary>Turtle under the names that tell RDF4J to expect quoted triples: <c>.ttls</c>.</summary>
-    public static RdfFormat TurtleStar { get; } = new TurtleFormat("Turtle-star", ["text/x-turtlestar", "application/x-turtlestar"], ["ttls"]);
+    public static RdfFormat TurtleStar { get; } =
+        new TurtleFormat("Turtle-star", ["text/x-turtlestar", "application/x-turtlestar"], ["ttls"]);
 
     /// <summary>TriG under the names that tell RDF4J to expect quoted triples: <c>.trigs</c>.</summary>
     public static RdfFormat TriGStar { get; } = new TurtleFormat("TriG-star", ["application/x-trigstar"], ["trigs"]) { HasGraphs = true };
@@ -70,7 +73,9 @@ public abstract class RdfFormat
         ImmutableInterlocked.Update(ref known, formats => formats.Contains(format) ? formats : formats.Add(format));
     }
 
-    /// <summary>The format of an extension or a file name, such as <c>ttl</c>, <c>.TTL</c> or <c>data.ttl.gz</c>; null if there is none.</summary>
+    /// <summary>
+    /// The format of an extension or a file name, such as <c>ttl</c>, <c>.TTL</c> or <c>data.ttl.gz</c>; null if there is none.
+    /// </summary>
     public static RdfFormat? FromExtension(string extensionOrPath)
     {
         ArgumentNullException.ThrowIfNull(extensionOrPath);
@@ -99,7 +104,8 @@ public abstract class RdfFormat
     /// <summary>
     /// Writes a document and leaves the stream open. <see cref="RdfWriter"/> has already removed or encoded what the format cannot hold.
     /// </summary>
-    protected internal abstract void Write(IEnumerable<Quad> quads, Stream stream, RdfWriterOptions options, CancellationToken cancellationToken);
+    protected internal abstract void Write(
+        IEnumerable<Quad> quads, Stream stream, RdfWriterOptions options, CancellationToken cancellationToken);
 
     internal virtual IQuadParser CreateParser(RdfDocument document) => new CustomFormatParser(document);
 

@@ -16,7 +16,9 @@ public sealed record RdfReaderOptions
     /// <summary>The dialect, unless the data declares its own. The default is RDF-star.</summary>
     public RdfVersion Version { get; init; }
 
-    /// <summary>Whether <c>urn:rdf4j:triple:</c> IRIs become the triple terms that they encode, as they do by default except in RDF 1.1.</summary>
+    /// <summary>
+    /// Whether <c>urn:rdf4j:triple:</c> IRIs become the triple terms that they encode, as they do by default except in RDF 1.1.
+    /// </summary>
     public bool DecodeTripleIris { get; init; } = true;
 
     /// <summary>
@@ -31,7 +33,9 @@ public sealed record RdfReaderOptions
     /// <summary>Takes each prefix that the data declares, without its colon, and the IRI that it stands for.</summary>
     public Action<string, string>? OnPrefix { get; init; }
 
-    /// <summary>Takes the number of bytes read so far, counted before decompression. Calls may come from any thread, one at a time.</summary>
+    /// <summary>
+    /// Takes the number of bytes read so far, counted before decompression. Calls may come from any thread, one at a time.
+    /// </summary>
     public Action<long>? OnProgress { get; init; }
 
     /// <summary>The size of the blocks that text is read in. Tests make it small, to put a boundary everywhere.</summary>

@@ -8,10 +8,14 @@ public static class RdfWriter
 {
     /// <summary>Writes quads in the order given, as they arrive, and leaves the stream open. Text is UTF-8 with LF line ends.</summary>
     /// <returns>How many quads were left out because they lie in a named graph and the format holds only the default graph.</returns>
-    /// <exception cref="ArgumentException">A quad has a missing part, a literal for its subject, or a graph name that is no IRI or blank node.</exception>
+    /// <exception cref="ArgumentException">A quad lacks a part, or has a term where RDF allows none of its kind.</exception>
     /// <exception cref="NotSupportedException">The format has no way to write one of the terms.</exception>
     public static long Write(
-        IEnumerable<Quad> quads, Stream stream, RdfFormat format, RdfWriterOptions? options = null, CancellationToken cancellationToken = default)
+        IEnumerable<Quad> quads,
+        Stream stream,
+        RdfFormat format,
+        RdfWriterOptions? options = null,
+        CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(quads);
         DocumentWriter writer = Create(stream, format, options, cancellationToken);

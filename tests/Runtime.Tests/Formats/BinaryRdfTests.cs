@@ -11,7 +11,8 @@ public sealed class BinaryRdfTests
     [InlineData("plain.brf", "plain.ttl")]
     [InlineData("star.brf", "star.trigs")]
     public void The_files_that_RDF4J_wrote_are_read(string binary, string text) =>
-        RdfReader.Read(Prerequisites.Shared("formats/" + binary)).ShouldBeIsomorphicTo(RdfReader.Read(Prerequisites.Shared("formats/" + text)));
+        RdfReader.Read(Prerequisites.Shared("formats/" + binary))
+            .ShouldBeIsomorphicTo(RdfReader.Read(Prerequisites.Shared("formats/" + text)));
 
     [Fact]
     public void Version_2_is_read_and_an_id_may_be_declared_again()
@@ -61,9 +62,10 @@ public sealed class BinaryRdfTests
     [Fact]
     public void Triples_cannot_nest_or_double_without_bound()
     {
-        Should.Throw<SyntaxException>(() => Read([.. Version2, 1, .. Enumerable.Repeat((byte)7, 100_000)])).Reason.ShouldContain("256 levels");
+        Should.Throw<SyntaxException>(() => Read([.. Version2, 1, .. Enumerable.Repeat((byte)7, 100_000)]))
+            .Reason.ShouldContain("256 levels");
         byte[] doubling = [3, 1, 7, 6, 1, 6, 0, 6, 1];
-        Should.Throw<SyntaxException>(() => Read([.. Version2, .. DeclareP, 3, 1, 6, 0, .. Enumerable.Repeat(doubling, 60).SelectMany(b => b)]))
-            .Reason.ShouldContain("references expand");
+        byte[] bytes = [.. Version2, .. DeclareP, 3, 1, 6, 0, .. Enumerable.Repeat(doubling, 60).SelectMany(record => record)];
+        Should.Throw<SyntaxException>(() => Read(bytes)).Reason.ShouldContain("references expand");
     }
 }

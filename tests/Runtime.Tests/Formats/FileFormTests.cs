@@ -10,7 +10,8 @@ public sealed class FileFormTests : IDisposable
 {
     private readonly ScratchFolder folder = new();
 
-    public static MatrixTheoryData<string, string, bool> Encodings => new(["nt", "ttl", "rdf"], ["utf-8", "utf-16", "utf-16BE"], [true, false]);
+    public static MatrixTheoryData<string, string, bool> Encodings =>
+        new(["nt", "ttl", "rdf"], ["utf-8", "utf-16", "utf-16BE"], [true, false]);
 
     public static TheoryData<string> Compressions => ["gz", "bz2", "zst"];
 
@@ -45,7 +46,8 @@ public sealed class FileFormTests : IDisposable
     [InlineData("download", "brf")]
     [InlineData("a.txt", "nq")]
     public void The_name_or_else_the_content_gives_the_format(string name, string actual) =>
-        RdfReader.Read(folder.Write(name, Write([LineQuad], Format(actual), new() { Prefixes = RandomQuads.Prefixes }))).ShouldBe([LineQuad]);
+        RdfReader.Read(folder.Write(name, Write([LineQuad], Format(actual), new() { Prefixes = RandomQuads.Prefixes })))
+            .ShouldBe([LineQuad]);
 
     [Fact]
     public void A_file_is_its_own_base()
@@ -90,7 +92,8 @@ public sealed class FileFormTests : IDisposable
         byte[] whole = Compress(string.Concat(Enumerable.Range(0, 20).Select(i => $"<x:s> <x:p> \"{i * i}\" .\n")), compression);
         var skipping = new RdfReaderOptions { Format = RdfFormat.NTriples, OnBadLine = _ => { } };
         for (int length = 6; length < whole.Length; length++)
-            Should.Throw<SyntaxException>(() => Read(whole[..length], skipping), $"{length} bytes").Reason.ShouldContain("cut off or damaged");
+            Should.Throw<SyntaxException>(() => Read(whole[..length], skipping), $"{length} bytes")
+                .Reason.ShouldContain("cut off or damaged");
     }
 
     [Theory]

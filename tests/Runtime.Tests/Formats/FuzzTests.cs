@@ -23,8 +23,9 @@ public sealed class FuzzTests
 
     private static readonly string[] Tokens =
     [
-        "<<", ">>", "<<(", ")>>", "{|", "|}", "~", "[", "]", "(", ")", "{", "}", "\"", "'''", "\\", "\\u", "\\uD83D", "^^", "@", "--", "_:", ":",
-        ".", ";", ",", "#", "%", " ", "\n", "\r", "\0", "\u00E9", "GRAPH ", "VERSION '1.2'", "@prefix", "a", "&", "&e;", "</", "1e",
+        "<<", ">>", "<<(", ")>>", "{|", "|}", "~", "[", "]", "(", ")", "{", "}", "\"", "'''", "\\", "\\u", "\\uD83D", "^^", "@", "--",
+        "_:", ":", ".", ";", ",", "#", "%", " ", "\n", "\r", "\0", "\u00E9", "GRAPH ", "VERSION '1.2'", "@prefix", "a", "&",
+        "&e;", "</", "1e",
     ];
 
     private static int Rounds => int.Parse(Environment.GetEnvironmentVariable("FUZZ_ROUNDS") ?? "500", CultureInfo.InvariantCulture);
@@ -51,7 +52,8 @@ public sealed class FuzzTests
             };
             string shown = Convert.ToBase64String(input);
             (List<Quad> quads, long errorLine) = Should.NotThrow(() => TryRead(input, options), shown);
-            (List<Quad> again, long lineAgain) = Should.NotThrow(() => TryRead(input, options with { BlockSize = random.Next(1, 40) }), shown);
+            (List<Quad> again, long lineAgain) =
+                Should.NotThrow(() => TryRead(input, options with { BlockSize = random.Next(1, 40) }), shown);
 
             // A byte that is not UTF-8 is found when its block is, which may be before or after another fault on its line.
             (lineAgain < 0).ShouldBe(errorLine < 0, shown);

@@ -79,7 +79,8 @@ public sealed class LimitTests
     {
         long Allocated(int count)
         {
-            using var stream = new MemoryStream(Encoding.UTF8.GetBytes((extension == "ttl" ? "PREFIX : <x:> " : "") + Repeat(statements, count)));
+            string text = (extension == "ttl" ? "PREFIX : <x:> " : "") + Repeat(statements, count);
+            using var stream = new MemoryStream(Encoding.UTF8.GetBytes(text));
             DocumentWriter sink = RdfWriter.Create(Stream.Null, RdfFormat.NQuads, null, default);
             long before = GC.GetAllocatedBytesForCurrentThread();
             RdfReader.ReadInto(stream, sink, new() { Format = Format(extension), BaseIri = "http://e/", BlockSize = 4096 }, default);

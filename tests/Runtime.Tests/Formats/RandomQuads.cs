@@ -13,7 +13,8 @@ internal sealed class RandomQuads(Random random, RdfFormat format, RdfVersion ve
     private static readonly string[] NotInXml = ["\0", "\b", "\u001F", "\uFFFF"];
     private static readonly Iri[] Datatypes = [Xsd.Integer, Xsd.Decimal, Xsd.Double, Xsd.Boolean, Xsd.Date];
 
-    public static Dictionary<string, string> Prefixes { get; } = new() { [""] = "http://e/", ["a"] = "http://e/a", ["xsd"] = Xsd.Namespace };
+    public static Dictionary<string, string> Prefixes { get; } =
+        new() { [""] = "http://e/", ["a"] = "http://e/a", ["xsd"] = Xsd.Namespace };
 
     private bool IsXml => format == RdfFormat.RdfXml;
 

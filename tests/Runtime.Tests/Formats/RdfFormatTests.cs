@@ -39,7 +39,8 @@ public sealed class RdfFormatTests
             new StreamReader(stream).ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(Term.Parse).Chunk(3)
                 .Select(terms => new Quad(terms[0], (Iri)terms[1], terms[2]));
 
-        protected internal override void Write(IEnumerable<Quad> quads, Stream stream, RdfWriterOptions options, CancellationToken cancellationToken)
+        protected internal override void Write(
+            IEnumerable<Quad> quads, Stream stream, RdfWriterOptions options, CancellationToken cancellationToken)
         {
             using var writer = new StreamWriter(stream, leaveOpen: true);
             foreach (Quad quad in quads)

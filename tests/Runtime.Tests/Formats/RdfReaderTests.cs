@@ -9,7 +9,7 @@ public sealed class RdfReaderTests
     [InlineData("nt", "<x:s> <x:p> <x:o> .\n<x:é> <x:p> 42 .", 2, 13, "Expected an object, but found '42'.")]
     [InlineData("nt", "<x:s> <x:p> <x:o>\n", 1, 18, "Expected '.' to end the statement, but found the end of the line.")]
     [InlineData("nt", "\r\n\r<x:s> <x:p> <o> .", 3, 13, "Expected an absolute IRI")]
-    [InlineData("nq", "<x:s> <x:p> <x:a b> .", 1, 17, "write this one as %20")]
+    [InlineData("nq", "<x:s> <x:p> <x:a b> .", 1, 17, "write %20")]
     [InlineData("ttl", "<s> <p> <o> ;\n  foaf:name 'x' .", 2, 3, "@prefix foaf: <http://xmlns.com/foaf/0.1/> .")]
     [InlineData("ttl", "<s> <p> 'a\nb' .", 1, 11, "the closing ' of the string")]
     [InlineData("ttl", "<s> <p> 1 .\n<s> <p> '''a\n\nb .", 2, 9, "never ends")]

@@ -4,7 +4,8 @@ namespace QueryCompiler.Tests.Formats;
 
 public sealed class RdfWriterTests
 {
-    public static MatrixTheoryData<string, RdfVersion> FormatsAndVersions => new(["nt", "nq", "ttl", "trig", "rdf", "brf"], Enum.GetValues<RdfVersion>());
+    public static MatrixTheoryData<string, RdfVersion> FormatsAndVersions =>
+        new(["nt", "nq", "ttl", "trig", "rdf", "brf"], Enum.GetValues<RdfVersion>());
 
     [Theory]
     [MemberData(nameof(FormatsAndVersions))]
@@ -15,9 +16,11 @@ public sealed class RdfWriterTests
         for (int round = 0; round < 60; round++)
         {
             List<Quad> quads = new RandomQuads(random, format, version).Next(random.Next(12));
-            var options = new RdfWriterOptions { Version = version, Prefixes = RandomQuads.Prefixes, EncodeTripleIris = round % 4 == 0 ? true : null };
+            bool? encode = round % 4 == 0 ? true : null;
+            var options = new RdfWriterOptions { Version = version, Prefixes = RandomQuads.Prefixes, EncodeTripleIris = encode };
             byte[] written = Write(quads, format, options);
-            List<Quad> read = Read(written, new RdfReaderOptions { Format = round % 2 == 0 ? format : null, BlockSize = random.Next(1, 200) });
+            var reading = new RdfReaderOptions { Format = round % 2 == 0 ? format : null, BlockSize = random.Next(1, 200) };
+            List<Quad> read = Read(written, reading);
             read.Count.ShouldBe(quads.Count);
             read.ShouldBeIsomorphicTo(quads);
         }
@@ -66,7 +69,8 @@ public sealed class RdfWriterTests
     [InlineData("ttl", ":s :p << :s :p 1 >> .", "triple term")]
     [InlineData("nt", ":s :p 'x'@ar--rtl .", "direction")]
     public void What_a_format_cannot_hold_is_refused_by_name(string extension, string data, string cause) =>
-        Should.Throw<NotSupportedException>(() => Write(TriG(data), Format(extension), new() { Version = RdfVersion.Rdf11, EncodeTripleIris = false }))
+        Should.Throw<NotSupportedException>(
+                () => Write(TriG(data), Format(extension), new() { Version = RdfVersion.Rdf11, EncodeTripleIris = false }))
             .Message.ShouldContain(cause);
 
     [Fact]
@@ -74,7 +78,9 @@ public sealed class RdfWriterTests
     {
         Should.Throw<ArgumentException>(() => Write([LineQuad with { Subject = new Literal("x") }], RdfFormat.NQuads));
         Should.Throw<ArgumentException>(() => Write([default], RdfFormat.NQuads));
-        Should.Throw<ArgumentException>(() => Write([], RdfFormat.Turtle, new() { Prefixes = new Dictionary<string, string> { ["a b"] = "x:" } }));
-        Should.Throw<OperationCanceledException>(() => RdfWriter.Write([LineQuad], Stream.Null, RdfFormat.Turtle, null, new(canceled: true)));
+        Should.Throw<ArgumentException>(
+            () => Write([], RdfFormat.Turtle, new() { Prefixes = new Dictionary<string, string> { ["a b"] = "x:" } }));
+        Should.Throw<OperationCanceledException>(
+            () => RdfWriter.Write([LineQuad], Stream.Null, RdfFormat.Turtle, null, new(canceled: true)));
     }
 }

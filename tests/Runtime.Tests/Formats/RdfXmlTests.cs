@@ -32,16 +32,19 @@ public sealed class RdfXmlTests
 
     [Fact]
     public void An_XML_literal_is_canonical() =>
-        ((Literal)Parse("", "<p r:parseType='Literal' xmlns:h='x:h'>a &gt; <h:b z='\"' a='1'><i/><h:u xmlns=''><j/></h:u></h:b></p>").Single().Object)
-            .LexicalForm.ShouldBe("a &gt; <h:b xmlns:h=\"x:h\" a=\"1\" z=\"&quot;\"><i xmlns=\"http://e/\"></i><h:u><j></j></h:u></h:b>");
+        ((Literal)Parse("", "<p r:parseType='Literal' xmlns:h='x:h'>a &gt; <h:b z='\"' a='1'><i/><h:u xmlns=''><j/></h:u></h:b></p>")
+            .Single().Object).LexicalForm
+            .ShouldBe("a &gt; <h:b xmlns:h=\"x:h\" a=\"1\" z=\"&quot;\"><i xmlns=\"http://e/\"></i><h:u><j></j></h:u></h:b>");
 
     [Fact]
     public void Text_is_joined_across_comments_and_keeps_its_spaces() =>
-        Parse("", "<p> a<!-- c --><![CDATA[<b>]]> </p><p> </p><p r:resource='http://e/o'>\n</p>").ShouldBe(TriG(":s :p ' a<b> ', ' ', :o ."));
+        Parse("", "<p> a<!-- c --><![CDATA[<b>]]> </p><p> </p><p r:resource='http://e/o'>\n</p>")
+            .ShouldBe(TriG(":s :p ' a<b> ', ' ', :o ."));
 
     private static List<Quad> Parse(string doctype, string properties) =>
     [
         .. RdfReader.Parse(
-            $"{doctype}<r:Description xmlns:r='{Rdf.Namespace}' xmlns='http://e/' r:about='http://e/s'>{properties}</r:Description>", RdfFormat.RdfXml),
+            $"{doctype}<r:Description xmlns:r='{Rdf.Namespace}' xmlns='http://e/' r:about='http://e/s'>{properties}</r:Description>",
+            RdfFormat.RdfXml),
     ];
 }

@@ -15,7 +15,8 @@ public sealed class ReificationTests
 
     [Fact]
     public void Parts_may_lie_in_several_graphs_and_a_graph_name_stays() =>
-        Reification.Unreify(TriG(":r a rdf:Statement, :Claim ; rdf:subject :s . :r { :r rdf:subject :s ; rdf:predicate :p ; rdf:object 1 ; :q 2 }"))
+        Reification.Unreify(TriG(
+                ":r a rdf:Statement, :Claim ; rdf:subject :s . :r { :r rdf:subject :s ; rdf:predicate :p ; rdf:object 1 ; :q 2 }"))
             .ShouldBe(TriG("<< :s :p 1 >> a :Claim . :r { << :s :p 1 >> :q 2 }"));
 
     [Theory]

@@ -1,6 +1,8 @@
 namespace QueryCompiler.Formats;
 
-/// <summary>Reads through a decompressor or a transcoder, and words its complaints about the data as a <see cref="SyntaxException"/>.</summary>
+/// <summary>
+/// Reads through a decompressor or a transcoder, and words its complaints about the data as a <see cref="SyntaxException"/>.
+/// </summary>
 internal sealed class DecodedStream(Stream source, Func<Stream, Stream> openDecoder, string encoding) : ForwardStream
 {
     private readonly WatchedStream input = new(source);

@@ -90,7 +90,8 @@ internal static class FormatDetector
         Content.Turtle => Rename("Turtle or TriG", ".ttl or .trig"),
         Content.Xml => Rename("RDF/XML", ".rdf"),
         Content.Binary => Rename("binary RDF", ".brf"),
-        Content.Json when FormatOf(content) is null => "The content looks like JSON. JSON-LD is read by the package QueryCompiler.DotNetRdf.",
+        Content.Json when FormatOf(content) is null =>
+            "The content looks like JSON. JSON-LD is read by the package QueryCompiler.DotNetRdf.",
         Content.Json => Rename("JSON-LD", ".jsonld"),
         Content.Html => HtmlPage,
         Content.Tar => "This is a tar archive. Unpack it, and read the folder.",
@@ -125,7 +126,7 @@ internal static class FormatDetector
         content is Content.Xml or Content.Json || StartsWithDirective(SkipComments(head));
 
     private static bool StartsWithDirective(ReadOnlySpan<byte> text) =>
-        StartsWith(text.TrimStart((byte)'@'), "prefix"u8) || StartsWith(text.TrimStart((byte)'@'), "base"u8) || StartsWith(text, "@version"u8);
+        text is [(byte)'@', ..] || StartsWith(text, "prefix"u8) || StartsWith(text, "base"u8);
 
     private static bool IsMarkup(ReadOnlySpan<byte> text) =>
         text is [(byte)'<', (byte)'?' or (byte)'!', ..] || IsHtml(text)
@@ -141,7 +142,8 @@ internal static class FormatDetector
             text = end < 0 ? default : text[(end + closer.Length)..].TrimStart(" \t\r\n"u8);
         }
 
-        return StartsWith(text, "<!doctype html"u8) || StartsWith(text, "<html"u8) || StartsWith(text, "<head>"u8) || StartsWith(text, "<body"u8);
+        return StartsWith(text, "<!doctype html"u8) || StartsWith(text, "<html"u8)
+            || StartsWith(text, "<head>"u8) || StartsWith(text, "<body"u8);
     }
 
     private static bool StartsWith(ReadOnlySpan<byte> text, ReadOnlySpan<byte> start) =>
@@ -156,7 +158,9 @@ internal static class FormatDetector
 
     private static bool ParsesAsTurtle(byte[] head) => TryParse(head, RdfFormat.TriG) is ({ Count: > 0 }, true);
 
-    /// <summary>The statements up to the first error, and whether there was none but that the head stops short of the document's end.</summary>
+    /// <summary>
+    /// The statements up to the first error, and whether there was none but that the head stops short of the document's end.
+    /// </summary>
     private static (List<Quad> Quads, bool IsClean) TryParse(byte[] head, RdfFormat format)
     {
         bool isPartial = head.Length == HeadLength;
@@ -175,7 +179,7 @@ internal static class FormatDetector
         }
         catch (SyntaxException error)
         {
-            return (collector.Quads, isPartial && format is not LineFormat && error.Reason.EndsWith(TextErrors.CutOff, StringComparison.Ordinal));
+            return (collector.Quads, isPartial && format is not LineFormat && TextErrors.IsCutOff(error));
         }
     }
 }

@@ -19,7 +19,9 @@ internal static class InputFiles
             : extension;
     }
 
-    /// <summary>The <c>file:</c> IRI of a path. Letters beyond ASCII stay; ASCII that a path in an IRI cannot hold is percent-encoded.</summary>
+    /// <summary>
+    /// The <c>file:</c> IRI of a path. Letters beyond ASCII stay; ASCII that a path in an IRI cannot hold is percent-encoded.
+    /// </summary>
     public static string IriOf(string path)
     {
         string fullPath = Path.GetFullPath(path).Replace(Path.DirectorySeparatorChar, '/');
@@ -56,6 +58,6 @@ internal static class InputFiles
         string[] files = Array.FindAll(all, file => RdfFormat.FromExtension(ExtensionOf(file)) is { } found && found == (format ?? found));
         if (files.Length == 0 && format is not null)
             files = all;
-        return files.Length > 0 ? files : throw new FileNotFoundException($"The folder '{folder}' holds no RDF files, such as .ttl or .nt.");
+        return files.Length > 0 ? files : throw new FileNotFoundException($"The folder '{folder}' holds no RDF files, such as .ttl.");
     }
 }

@@ -49,10 +49,11 @@ internal static class InputText
     /// <summary>The encoding of this name, which fails on bytes that it cannot decode; null if there is none.</summary>
     public static Encoding? FindEncoding(string name)
     {
+        (EncoderFallback onEncoding, DecoderFallback onDecoding) = (EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
         try
         {
-            return CodePagesEncodingProvider.Instance.GetEncoding(name, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)
-                ?? Encoding.GetEncoding(name, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
+            return CodePagesEncodingProvider.Instance.GetEncoding(name, onEncoding, onDecoding)
+                ?? Encoding.GetEncoding(name, onEncoding, onDecoding);
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {

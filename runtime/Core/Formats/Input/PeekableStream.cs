@@ -8,7 +8,9 @@ internal sealed class PeekableStream(Stream source, bool leaveOpen) : ForwardStr
     // A terminal signals the end once, and would wait for more input if it were asked again.
     private bool hasSourceEnded;
 
-    /// <summary>Whether a byte order mark or UTF-16 showed the text's encoding, so that what the text says of itself does not count.</summary>
+    /// <summary>
+    /// Whether a byte order mark or UTF-16 showed the text's encoding, so that what the text says of itself does not count.
+    /// </summary>
     public bool IsKnownToBeUtf8 { get; set; }
 
     /// <summary>The next <paramref name="count"/> bytes, or fewer at the end of the stream.</summary>

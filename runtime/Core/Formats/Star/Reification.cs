@@ -57,7 +57,8 @@ public static class Reification
                 nodes.Add(triple, node = new BlankNode());
             if (described.Add((node, graph)))
             {
-                foreach (Triple part in Describe(node, new(Replace(triple.Subject, graph), triple.Predicate, Replace(triple.Object, graph))))
+                var parts = new Triple(Replace(triple.Subject, graph), triple.Predicate, Replace(triple.Object, graph));
+                foreach (Triple part in Describe(node, parts))
                     descriptions.Enqueue(new Quad(part.Subject, part.Predicate, part.Object, graph));
             }
 

@@ -17,6 +17,7 @@ internal sealed class TripleIriDecoder(IQuadSink target, BlankNodeScope blankNod
             target.Add(subject, predicate, @object, graph);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void AddDecoded(in Utf8Term subject, in Utf8Term predicate, in Utf8Term @object, in Utf8Term graph)
     {
         buffer.Clear();

@@ -9,14 +9,17 @@ internal static class TripleTerms
     /// Makes a triple whose parts may lie in <paramref name="buffer"/> from <paramref name="start"/> on, and frees their space.
     /// Otherwise each level of nesting would keep a copy of all levels below it.
     /// </summary>
-    public static Utf8Term Collapse(scoped Utf8Term subject, scoped Utf8Term predicate, scoped Utf8Term @object, ByteBuffer buffer, int start)
+    public static Utf8Term Collapse(
+        scoped Utf8Term subject, scoped Utf8Term predicate, scoped Utf8Term @object, ByteBuffer buffer, int start)
     {
         Utf8Term triple = Utf8Term.Triple(subject, predicate, @object, buffer);
         buffer.Length = start;
         return new(TermKind.Triple, buffer.Append(triple.Text));
     }
 
-    /// <summary>Whether a triple of these parts, with what the buffer holds of the levels around it, keeps to the limit on a term.</summary>
+    /// <summary>
+    /// Whether a triple of these parts, with what the buffer holds of the levels around it, keeps to the limit on a term.
+    /// </summary>
     public static bool Fits(Utf8Term subject, Utf8Term predicate, Utf8Term @object, ByteBuffer buffer) =>
         (long)buffer.Length + subject.Text.Length + predicate.Text.Length + @object.Text.Length <= FormatLimits.MaxTokenBytes;
 

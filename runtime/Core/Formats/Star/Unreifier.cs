@@ -89,7 +89,8 @@ internal sealed class Unreifier(CancellationToken cancellationToken)
         return triples;
     }
 
-    private static int CountTriples(Term term) => term is TripleTerm triple ? 1 + CountTriples(triple.Subject) + CountTriples(triple.Object) : 0;
+    private static int CountTriples(Term term) =>
+        term is TripleTerm triple ? 1 + CountTriples(triple.Subject) + CountTriples(triple.Object) : 0;
 
     private sealed class Description
     {
@@ -107,7 +108,8 @@ internal sealed class Unreifier(CancellationToken cancellationToken)
 
         public int UnbuiltParts { get; set; }
 
-        public bool Converts => isStatement && IsMentioned && !MustStay && Subject is not (null or Literal) && Predicate is Iri && Object is not null;
+        public bool Converts =>
+            isStatement && IsMentioned && !MustStay && Subject is not (null or Literal) && Predicate is Iri && Object is not null;
 
         public void Add(Quad quad)
         {

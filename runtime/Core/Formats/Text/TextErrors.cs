@@ -11,6 +11,8 @@ internal static class TextErrors
 
     public const string NoTriplesInRdf11 = "RDF 1.1 has no triple terms. Read the data as RDF-star or RDF 1.2.";
 
+    public static bool IsCutOff(SyntaxException error) => error.Reason.EndsWith(CutOff, StringComparison.Ordinal);
+
     /// <summary>The offset of the first byte that is not UTF-8, or -1.</summary>
     public static int IndexOfInvalidUtf8(ReadOnlySpan<byte> text)
     {

@@ -27,10 +27,11 @@ internal sealed class TermParser
             Utf8Term term = terms.ReadTerm("a term, such as <http://example.org/a>, \"text\" or 42");
             return lexer.SkipSpace() == TurtleLexer.End ? term : throw lexer.Expected("the end of the term");
         }
-        catch (SyntaxException error) when (error.Reason.EndsWith(TextErrors.CutOff, StringComparison.Ordinal))
+        catch (SyntaxException error) when (TextErrors.IsCutOff(error))
         {
             // A term was not downloaded, so that remedy would mislead.
-            throw new SyntaxException(error.Reason[..^TextErrors.CutOff.Length].TrimEnd(), null, error.Line, error.Column, error.SourceLine);
+            string reason = error.Reason[..^TextErrors.CutOff.Length].TrimEnd();
+            throw new SyntaxException(reason, null, error.Line, error.Column, error.SourceLine);
         }
     }
 }

@@ -97,7 +97,9 @@ internal sealed class TermReader(TurtleLexer lexer, BlankNodeScope blankNodes, T
     {
         if (Next() == '<' && lexer.Peek(1) != '<')
             return ReadIriReference();
-        return syntax != TermSyntax.Line && lexer.TryReadPrefix(out ReadOnlySpan<byte> prefix) ? Expand(prefix) : throw lexer.Expected(role);
+        if (syntax != TermSyntax.Line && lexer.TryReadPrefix(out ReadOnlySpan<byte> prefix))
+            return Expand(prefix);
+        throw lexer.Expected(role);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -119,21 +121,24 @@ internal sealed class TermReader(TurtleLexer lexer, BlankNodeScope blankNodes, T
         return blankNodes.Fresh(lexer.Scratch);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ReadOnlySpan<byte> Expand(scoped ReadOnlySpan<byte> prefix) => lexer.ReadLocalName(Prefixes.Find(prefix) ?? throw Undeclared(prefix));
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private ReadOnlySpan<byte> Expand(scoped ReadOnlySpan<byte> prefix) =>
+        lexer.ReadLocalName(Prefixes.Find(prefix) ?? throw Undeclared(prefix));
 
     private SyntaxException Undeclared(ReadOnlySpan<byte> prefix)
     {
         string name = Encoding.UTF8.GetString(prefix);
         string iri = WellKnownPrefixes.Find(name) ?? "...";
-        string remedy = syntax == TermSyntax.Standalone ? $"Write the IRI in full: <{iri}>." : $"Declare it first: @prefix {name}: <{iri}> .";
+        string remedy = syntax == TermSyntax.Standalone
+            ? $"Write the IRI in full: <{iri}>."
+            : $"Declare it first: @prefix {name}: <{iri}> .";
         return lexer.Error($"The prefix '{name}:' is not declared. {remedy}", lexer.Position - prefix.Length - 1);
     }
 
     private ReadOnlySpan<byte> Resolve(ReadOnlySpan<byte> reference, int start)
     {
         if (syntax == TermSyntax.Line)
-            throw lexer.Error("Expected an absolute IRI, which starts with a scheme such as 'http:'. Only Turtle and TriG have relative ones.", start);
+            throw lexer.Error("Expected an absolute IRI, such as <http://...>. Only Turtle and TriG have relative ones.", start);
         return Base is null ? reference : Base.Resolve(reference, lexer.Scratch);
     }
 

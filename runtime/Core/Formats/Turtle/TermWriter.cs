@@ -9,7 +9,9 @@ internal static class TermWriter
     // 0xEF leads U+FFFE and U+FFFF, among others.
     private static readonly SearchValues<byte> MayNeedEscape = SearchValues.Create([.. TurtleCharacters.Controls, .. "\"\\"u8, 0x7F, 0xEF]);
 
-    /// <summary>Writes a term. With <paramref name="shortenLiterals"/>, numbers and booleans are bare where Turtle reads them back.</summary>
+    /// <summary>
+    /// Writes a term. With <paramref name="shortenLiterals"/>, numbers and booleans are bare where Turtle reads them back.
+    /// </summary>
     public static void Write(Utf8Output output, scoped in Utf8Term term, RdfVersion version, bool shortenLiterals)
     {
         switch (term.Kind)

@@ -62,7 +62,9 @@ internal static class TurtleCharacters
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool HasScheme(ReadOnlySpan<byte> iri) => iri.StartsWith("http:"u8) || iri.StartsWith("https:"u8) || HasOtherScheme(iri);
 
-    /// <summary>One bit for each of 32 bytes that is in <see cref="NotInIri"/> or is <c>!</c>, which would cost another comparison.</summary>
+    /// <summary>
+    /// One bit for each of 32 bytes that is in <see cref="NotInIri"/> or is <c>!</c>, which would cost another comparison.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint IriStops(Vector256<byte> bytes)
     {

@@ -62,7 +62,7 @@ internal sealed partial class TurtleLexer
             if (TryRead(">"u8))
                 return Scratch.From(start);
             if (Peek(0) != '\\')
-                throw Expected(Peek(0) is (byte)'\n' or (byte)'\r' ? "'>' to end the IRI" : $"'>' or a character that an IRI may hold (write this one as %{Peek(0):X2})");
+                throw Expected(Peek(0) is (byte)'\n' or (byte)'\r' ? "'>' to end the IRI" : $"'>' (within an IRI, write %{Peek(0):X2})");
             int escape = position++;
             Rune rune = ReadNumericEscape("'u' or 'U' after a backslash in an IRI");
             if (!AllowsAnyIriEscape && rune.Value is <= ' ' or '<' or '>')
@@ -134,7 +134,9 @@ internal sealed partial class TurtleLexer
             return new Rune((char)value, (char)low);
         }
 
-        return Rune.TryCreate(value, out Rune rune) ? rune : throw Error($"The escape names U+{value:X4}, which is not a character.", start);
+        return Rune.TryCreate(value, out Rune rune)
+            ? rune
+            : throw Error($"The escape names U+{value:X4}, which is not a character.", start);
     }
 
     private uint ReadHexadecimal(string expectation)

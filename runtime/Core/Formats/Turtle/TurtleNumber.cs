@@ -3,7 +3,9 @@ using QueryCompiler.Terms;
 
 namespace QueryCompiler.Formats;
 
-/// <summary>Turtle's INTEGER, DECIMAL and DOUBLE, for the reader and for the writer, which may shorten only what reads back the same.</summary>
+/// <summary>
+/// Turtle's INTEGER, DECIMAL and DOUBLE, for the reader and for the writer, which may shorten only what reads back the same.
+/// </summary>
 internal static class TurtleNumber
 {
     /// <summary>The length of the number that starts <paramref name="text"/>, or 0.</summary>

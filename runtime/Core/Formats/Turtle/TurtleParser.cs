@@ -115,7 +115,7 @@ internal sealed partial class TurtleParser : IQuadParser
     private void OpenGraph(scoped Utf8Term name)
     {
         if (lexer.SkipSpace() == '{' && !hasGraphs)
-            throw lexer.Error("Turtle has no graphs in braces. If this is TriG, name the file .trig or give the format. N3 formulas are not supported.");
+            throw lexer.Error("Turtle has no graphs or N3 formulas. If this is TriG, name the file .trig or give the format.");
         terms.Expect("{"u8);
         (isInGraph, graphKind) = (true, name.Kind);
         graphName.Append(name.Text);

@@ -129,5 +129,6 @@ internal sealed class RdfXmlElement
         }
     }
 
-    private string CheckLength(string iri) => iri.Length <= FormatLimits.MaxNamespaceBytes ? iri : throw input.Error(FormatLimits.NamespaceTooLong);
+    private string CheckLength(string iri) =>
+        iri.Length <= FormatLimits.MaxNamespaceBytes ? iri : throw input.Error(FormatLimits.NamespaceTooLong);
 }

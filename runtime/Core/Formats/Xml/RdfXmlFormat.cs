@@ -1,7 +1,8 @@
 namespace QueryCompiler.Formats;
 
 /// <summary>RDF/XML.</summary>
-internal sealed class RdfXmlFormat() : BuiltInFormat("RDF/XML", ["application/rdf+xml"], ["rdf", "owl", "xml", "rdfs"], hasTripleTerms: false)
+internal sealed class RdfXmlFormat()
+    : BuiltInFormat("RDF/XML", ["application/rdf+xml"], ["rdf", "owl", "xml", "rdfs"], hasTripleTerms: false)
 {
     internal override IQuadParser CreateParser(RdfDocument document) => new RdfXmlParser(document);
 

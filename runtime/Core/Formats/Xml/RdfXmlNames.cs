@@ -11,10 +11,12 @@ internal static class RdfXmlNames
 
     /// <summary>Whether a local name in the RDF namespace is syntax or withdrawn, and so names neither a class nor a property.</summary>
     public static bool IsReserved(string name) =>
-        name is "RDF" or "ID" or "about" or "parseType" or "resource" or "nodeID" or "datatype" or "aboutEach" or "aboutEachPrefix" or "bagID";
+        name is "RDF" or "ID" or "about" or "parseType" or "resource" or "nodeID" or "datatype"
+            or "aboutEach" or "aboutEachPrefix" or "bagID";
 
     /// <summary>Whether a property with this local name in the RDF namespace can be written as it is.</summary>
     public static bool IsPlainProperty(string name) => !IsReserved(name) && name is not ("Description" or "li");
 
-    public static bool IsNCName(string name) => name.Length > 0 && XmlConvert.IsStartNCNameChar(name[0]) && name.All(XmlConvert.IsNCNameChar);
+    public static bool IsNCName(string name) =>
+        name.Length > 0 && XmlConvert.IsStartNCNameChar(name[0]) && name.All(XmlConvert.IsNCNameChar);
 }

@@ -92,7 +92,9 @@ internal sealed class RdfXmlParser(RdfDocument document) : IQuadParser
             RdfXmlElement element = ReadStartTag(parent);
             if (element.RdfName is { } name and not "li" && !RdfXmlNames.IsPlainProperty(name))
                 throw input.Error($"<{element.Name}> cannot be a property.");
-            string predicate = element.RdfName == "li" ? string.Create(CultureInfo.InvariantCulture, $"{Rdf.Namespace}_{++members}") : element.Iri;
+            string predicate = element.RdfName == "li"
+                ? string.Create(CultureInfo.InvariantCulture, $"{Rdf.Namespace}_{++members}")
+                : element.Iri;
             ReadProperty(subject, new Iri(predicate), element);
         }
 

@@ -101,7 +101,7 @@ internal sealed class RdfXmlWriter : IQuadWriter
 
         (string @namespace, string name) = (iri[..split], iri[split..]);
         if (name.Length == 0 || !CanBeDeclared(@namespace) || (@namespace == Rdf.Namespace && !RdfXmlNames.IsPlainProperty(name)))
-            throw new NotSupportedException($"RDF/XML cannot write the predicate <{iri}> as the name of an element. Choose another format.");
+            throw new NotSupportedException($"RDF/XML cannot make an element of the predicate <{iri}>. Choose another format.");
         xml.WriteStartElement(name, @namespace);
     }
 
@@ -126,7 +126,7 @@ internal sealed class RdfXmlWriter : IQuadWriter
         foreach (char next in text)
         {
             if (!XmlConvert.IsXmlChar(next) && !char.IsSurrogate(next))
-                throw new NotSupportedException($"XML cannot hold the character U+{(int)next:X4}, even as an escape. Choose another format.");
+                throw new NotSupportedException($"XML cannot hold the character U+{(int)next:X4}. Choose another format.");
         }
 
         return text;

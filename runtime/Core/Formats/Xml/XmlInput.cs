@@ -78,7 +78,8 @@ internal sealed class XmlInput : IDisposable
     private static Stream AsUtf8(PeekableStream content)
     {
         // A text that declares UTF-16 in single bytes was written through a string, and is UTF-8.
-        if (content.IsKnownToBeUtf8 || DeclaredEncoding(content.Peek(200)) is not { } name || name.StartsWith("UTF", StringComparison.OrdinalIgnoreCase))
+        string? name = content.IsKnownToBeUtf8 ? null : DeclaredEncoding(content.Peek(FormatDetector.HeadLength));
+        if (name is null || name.StartsWith("UTF", StringComparison.OrdinalIgnoreCase))
             return content;
         Encoding encoding = InputText.FindEncoding(name)
             ?? throw new SyntaxException($"The encoding '{name}' is not known. Save the document as UTF-8.", null, 1, 1);
@@ -87,7 +88,8 @@ internal sealed class XmlInput : IDisposable
 
     private static string? DeclaredEncoding(ReadOnlySpan<byte> head)
     {
-        if (!head.StartsWith("<?xml"u8) || head.IndexOf("?>"u8) is not (>= 0 and int end) || head[..end].IndexOf("encoding"u8) is not (>= 0 and int start))
+        (int start, int end) = (head.IndexOf("encoding"u8), head.IndexOf("?>"u8));
+        if (!head.StartsWith("<?xml"u8) || start < 0 || end < start)
             return null;
         return Encoding.Latin1.GetString(head[start..end]).Split('"', '\'') is [_, string name, ..] ? name : null;
     }

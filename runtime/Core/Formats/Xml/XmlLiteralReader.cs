@@ -79,7 +79,8 @@ internal sealed class XmlLiteralReader(XmlInput input)
     }
 
     private void AppendAttribute(string name, string value) =>
-        text.Append(' ').Append(name).Append("=\"").Append(Escape(value).Replace("\"", "&quot;").Replace("\t", "&#x9;").Replace("\n", "&#xA;")).Append('"');
+        text.Append(' ').Append(name).Append("=\"")
+            .Append(Escape(value).Replace("\"", "&quot;").Replace("\t", "&#x9;").Replace("\n", "&#xA;")).Append('"');
 
     private static string Escape(string value) => value.Replace("&", "&amp;").Replace("<", "&lt;").Replace("\r", "&#xD;");
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using QueryCompiler.Language.Algebra;
+using QueryCompiler.Language.Analysis;
 using QueryCompiler.Language.Syntax;
 using QueryCompiler.Language.Text;
 

@@ -1,4 +1,5 @@
 using QueryCompiler.Language.Algebra;
+using QueryCompiler.Language.Analysis;
 
 namespace QueryCompiler.Language.Printing;
 
@@ -23,19 +24,9 @@ internal static class InScope
     {
         IEnumerable<Pattern> inputs = pattern switch
         {
-            Join join => join.Operands,
-            Union union => union.Branches,
-            LeftJoin join => [join.Left, join.Right],
-            Lateral lateral => [lateral.Left, lateral.Right],
+            Project or Group => [],
             Minus minus => [minus.Left],
-            Filter filter => [filter.Input],
-            Extend extend => [extend.Input],
-            Graph graph => [graph.Input],
-            Service service => [service.Input],
-            OrderBy order => [order.Input],
-            Distinct distinct => [distinct.Input],
-            Slice slice => [slice.Input],
-            _ => [],
+            _ => pattern.Inputs(),
         };
         foreach (var input in inputs)
             Collect(input, found);

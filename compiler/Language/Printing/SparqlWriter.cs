@@ -1,5 +1,6 @@
 using System.Text;
 using QueryCompiler.Language.Algebra;
+using QueryCompiler.Language.Analysis;
 using QueryCompiler.Language.Text;
 
 namespace QueryCompiler.Language.Printing;

@@ -1,4 +1,5 @@
 using QueryCompiler.Language.Algebra;
+using QueryCompiler.Language.Analysis;
 using QueryCompiler.Language.Syntax;
 
 namespace QueryCompiler.Language.Translation;

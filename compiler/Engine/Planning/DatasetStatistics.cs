@@ -40,10 +40,7 @@ internal sealed class DatasetStatistics(QueryRun run) : IStatistics
         IsForeign ? null : dataset.Count(Graph(graph), Id(subject), Id(predicate), Id(@object));
 
     public double? Between(Node? graph, IriNode predicate, Node? lowest, Node? highest) =>
-        // Scanning any other index would first have to merge or gather it, which costs more than a good estimate saves.
-        !IsForeign && dataset.ByObject(Graph(graph), Id(predicate)) is PairTable { IsMapped: false } table
-            ? KeyRange.Parts(run.NewEvaluator(), table.Scan(), Id(lowest), Id(highest)).Sum(part => part.Count)
-            : null;
+        IsForeign ? null : KeyRange.Count(run, Graph(graph), Id(predicate), Id(lowest), Id(highest));
 
     private TermId Graph(Node? graph) => graph switch
     {

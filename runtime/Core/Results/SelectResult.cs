@@ -20,6 +20,8 @@ public sealed class SelectResult : QueryResult, IEnumerable<Row>
     /// <summary>The names of the columns, without <c>?</c>.</summary>
     public IReadOnlyList<string> Variables => variables.AsReadOnly();
 
+    internal string[] Names => variables;
+
     /// <inheritdoc/>
     public IEnumerator<Row> GetEnumerator()
     {

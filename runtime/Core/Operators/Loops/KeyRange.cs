@@ -26,6 +26,15 @@ public static class KeyRange
         return [pairs.Slice(0, typeStart), pairs.Slice(start, end - start), pairs.Slice(typeEnd, pairs.Count - typeEnd)];
     }
 
+    /// <summary>
+    /// About how many triples of a predicate have an object between two limits. Null unless the index lies ready in memory:
+    /// to merge or gather it first would cost more than a good estimate saves.
+    /// </summary>
+    internal static double? Count(QueryRun run, TermId graph, TermId predicate, TermId lowest, TermId highest) =>
+        run.Dataset.ByObject(graph, predicate) is PairTable { IsMapped: false } table
+            ? Parts(run.NewEvaluator(), table.Scan(), lowest, highest).Sum(part => part.Count)
+            : null;
+
     /// <summary>The first row from <paramref name="start"/> on whose key does not come before the point sought.</summary>
     internal static int Search(Pairs pairs, int start, int end, Func<TermId, bool> isBefore)
     {

@@ -1,0 +1,29 @@
+using System.ComponentModel;
+
+namespace QueryCompiler.CompilerServices;
+
+/// <summary>Turns the arguments of a generated method into the parameters of its query.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class QueryArguments
+{
+    /// <summary>The arguments so far.</summary>
+    public QueryParameters Parameters { get; } = new();
+
+    /// <summary>Binds a variable to a value that must not be null.</summary>
+    public QueryArguments Bind<T>(string name, T value) => value is null ? throw new ArgumentNullException(name) : BindOptional(name, value);
+
+    /// <summary>Binds a variable to a value, or leaves it unbound for null.</summary>
+    public QueryArguments BindOptional<T>(string name, T value)
+    {
+        Parameters[name] = TermConvert.ToTerm(value);
+        return this;
+    }
+
+    /// <summary>Binds a variable to each value of a collection, which is read now.</summary>
+    public QueryArguments BindEach<T>(string name, IEnumerable<T> values)
+    {
+        ArgumentNullException.ThrowIfNull(values, name);
+        Parameters.SetValues(name, values.Select(value => TermConvert.ToTerm(value) ?? throw new ArgumentException("A value is null.", name)));
+        return this;
+    }
+}

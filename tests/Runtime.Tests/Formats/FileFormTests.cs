@@ -108,6 +108,7 @@ public sealed class FileFormTests : IDisposable
     [InlineData("a.ttl", "{ \"@id\": \"x:s\" }", "JSON-LD")]
     [InlineData("a.ttl", "PK\u0003\u0004....", "zip archive")]
     [InlineData("a.owl", "<Ontology xmlns='http://www.w3.org/2002/07/owl#' ontologyIRI='x:o'/>", "OWL/XML")]
+    [InlineData("a.owl", "<rdf:RDF></rdf:RDF>", "undeclared prefix")]
     [InlineData("a.csv", "name,age\n", "Give one of: ttl, nt")]
     [InlineData("a.nt", "<x:s> <x:p> <x:o> .\n<x:s> <x:p> \"unfini", "cut off")]
     [InlineData("a.ttl", "<x:s> <x:p> <x:o> ;\n", "cut off")]

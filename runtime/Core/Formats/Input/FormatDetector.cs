@@ -129,7 +129,7 @@ internal static class FormatDetector
         text is [(byte)'@', ..] || StartsWith(text, "prefix"u8) || StartsWith(text, "base"u8);
 
     private static bool IsMarkup(ReadOnlySpan<byte> text) =>
-        text is [(byte)'<', (byte)'?' or (byte)'!', ..] || IsHtml(text)
+        text is [(byte)'<', (byte)'?' or (byte)'!', ..] || text.StartsWith("<rdf:"u8) || IsHtml(text)
         || (text[0] == '<' && text.IndexOf((byte)'>') is > 0 and int end && text[..end].IndexOf("xmlns"u8) >= 0);
 
     /// <summary>Looks at the first tag or document type, after any XML declaration and comments.</summary>

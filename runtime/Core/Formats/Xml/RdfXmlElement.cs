@@ -1,5 +1,4 @@
 using System.Xml;
-using QueryCompiler.Terms;
 
 namespace QueryCompiler.Formats;
 

@@ -12,7 +12,7 @@ internal static class Comparison
         if (left is null || right is null)
             return null;
         if (left is TripleTerm first && right is TripleTerm second)
-            return All(Functions.Parts(first).Zip(Functions.Parts(second), Equal));
+            return All(Builtins.Parts(first).Zip(Builtins.Parts(second), Equal));
         if (LiteralValues.Of(left) is not null && LiteralValues.Of(right) is not null)
             return Compare(left, right) == 0;
         return left == right ? true : left is Literal { Language: null } && right is Literal { Language: null } ? null : false;
@@ -33,7 +33,7 @@ internal static class Comparison
     {
         (Numeric first, Numeric second) => first.Compare(second),
         (bool first, bool second) => first.CompareTo(second),
-        (string first, string second) => Functions.CodePoints(first).SequenceCompareTo(Functions.CodePoints(second)),
+        (string first, string second) => Builtins.CodePoints(first).SequenceCompareTo(Builtins.CodePoints(second)),
         (Moment first, Moment second) when first.IsDate == second.IsDate =>
             first.HasZone == second.HasZone || (first.Instant - second.Instant).Duration().TotalHours > 14
                 ? first.Instant.CompareTo(second.Instant)

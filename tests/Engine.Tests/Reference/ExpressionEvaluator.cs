@@ -11,7 +11,7 @@ internal sealed class ExpressionEvaluator(Solution solution, PatternEvaluator pa
 
     public bool Holds(Expression condition) => Test(condition) == true;
 
-    /// <summary>The forms that survive an error in an operand are here; <see cref="Functions"/> has the others.</summary>
+    /// <summary>The forms that survive an error in an operand are here; <see cref="Builtins"/> has the others.</summary>
     public Term? Evaluate(Expression expression) => expression switch
     {
         Node node => solution.Resolve(node),
@@ -26,7 +26,7 @@ internal sealed class ExpressionEvaluator(Solution solution, PatternEvaluator pa
         Call(Builtin.Coalesce, var choices) => choices.Select(Evaluate).FirstOrDefault(term => term is not null),
         Call(Builtin.Triple, [var subject, ..]) when IsSparql12 && Evaluate(subject) is TripleTerm => null,
         Call call =>
-            call.Arguments.Select(Evaluate).ToArray() is var terms && terms.Contains(null) ? null : Functions.Apply(call.Function, terms),
+            call.Arguments.Select(Evaluate).ToArray() is var terms && terms.Contains(null) ? null : Builtins.Apply(call.Function, terms),
         ExtensionCall call => throw new NoVerdictException($"no function <{call.Iri}>"),
         _ => throw new ArgumentOutOfRangeException(nameof(expression)),
     };

@@ -54,7 +54,7 @@ internal static class Ordering
         (Kind.BlankNode, _) => null,
         (Kind.Moment, _) => ((Moment)LiteralValues.Of(left)).Instant.CompareTo(((Moment)LiteralValues.Of(right)).Instant),
         (Kind.String or Kind.OtherLiteral, _) => Spelling((Literal)left).SequenceCompareTo(Spelling((Literal)right)),
-        (Kind.Triple, _) => Compare(Functions.Parts((TripleTerm)left), Functions.Parts((TripleTerm)right), _ => false),
+        (Kind.Triple, _) => Compare(Builtins.Parts((TripleTerm)left), Builtins.Parts((TripleTerm)right), _ => false),
         _ => Comparison.Compare(left, right) ?? throw new NoVerdictException("NaN has no place in the order"),
     };
 
@@ -72,7 +72,7 @@ internal static class Ordering
     }
 
     private static int[] Spelling(Literal literal) =>
-        Functions.CodePoints($"{literal.LexicalForm}\0{literal.Language}\0{literal.Datatype.Value}");
+        Builtins.CodePoints($"{literal.LexicalForm}\0{literal.Language}\0{literal.Datatype.Value}");
 
     private static Kind KindOf(Term? term) => term switch
     {

@@ -51,11 +51,11 @@ internal sealed class ReferenceEngine(ReferenceDataset stored)
     }
 
     /// <summary>The triples of each resource, and of the blank nodes that they lead to. An IRI needs no solution to be described.</summary>
-    private HashSet<Quad> Describe(IReadOnlyList<Node> resources, List<Solution> solutions, ReferenceGraph graph)
+    private static HashSet<Quad> Describe(IReadOnlyList<Node> resources, List<Solution> solutions, ReferenceGraph graph)
     {
         HashSet<Quad> description = [];
         var pending = new Queue<Term>(
-            solutions.Append(Parameters).SelectMany(solution => resources.Select(node => solution.Resolve(node))).OfType<Term>());
+            solutions.Append(Solution.Empty).SelectMany(solution => resources.Select(node => solution.Resolve(node))).OfType<Term>());
         while (pending.TryDequeue(out Term? resource))
         {
             foreach ((Term subject, Iri predicate, Term @object) in graph.Find(resource, null, null))

@@ -20,7 +20,7 @@ internal static class SetFunctions
             SetFunction.Min => Extreme(all, sign: -1),
             SetFunction.Max => Extreme(all, sign: 1),
             SetFunction.Sample => TheOnly(terms),
-            SetFunction.GroupConcat => all.Select(Functions.Str).ToList() is var texts && texts.Contains(null)
+            SetFunction.GroupConcat => all.Select(Builtins.Str).ToList() is var texts && texts.Contains(null)
                 ? null
                 : new Literal(string.Join(aggregate.Separator, texts)),
             _ => throw new NoVerdictException("no custom aggregates"),
@@ -31,8 +31,17 @@ internal static class SetFunctions
 
     private static Numeric Count<T>(IEnumerable<T> items) => Numeric.Integer(items.Count());
 
-    private static Numeric? Sum(List<Term?> terms) =>
-        terms.Aggregate(Numeric.Integer(0), (sum, term) => LiteralValues.Of(term) is Numeric number ? sum?.Add(number) : null);
+    private static Numeric? Sum(List<Term?> terms)
+    {
+        List<Numeric> numbers = [.. terms.Select(LiteralValues.Of).OfType<Numeric>()];
+        if (numbers.Count < terms.Count)
+            return null;
+
+        // A float has 24 bits, and the finest fraction in generated data takes 7 of them.
+        if (numbers.Exists(number => !number.IsExact) && numbers.Sum(number => Math.Abs(number.Approximate)) > 1 << 16)
+            throw new NoVerdictException("the rounding of a sum depends on its order");
+        return numbers.Aggregate(Numeric.Integer(0), (sum, number) => sum.Add(number));
+    }
 
     /// <summary>MIN and MAX follow ORDER BY, where an error comes first.</summary>
     private static Term? Extreme(List<Term?> terms, int sign)

@@ -43,7 +43,7 @@ internal sealed class Solution : IEquatable<Solution>
             _ => BaseDirection.None,
         }),
         BlankNodeLabel blank => blankNodes(blank.Label),
-        TripleNode triple => Functions.Quote(
+        TripleNode triple => Builtins.Quote(
             Resolve(triple.Subject, blankNodes), Resolve(triple.Predicate, blankNodes), Resolve(triple.Object, blankNodes)),
         _ => throw new ArgumentOutOfRangeException(nameof(node)),
     };

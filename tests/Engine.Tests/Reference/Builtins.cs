@@ -5,7 +5,7 @@ using static QueryCompiler.Tests.Reference.LiteralValues;
 namespace QueryCompiler.Tests.Reference;
 
 /// <summary>The operators and functions that generated queries use, sections 17.3 and 17.4. Null is an error.</summary>
-internal static class Functions
+internal static class Builtins
 {
     public static Term? Apply(Builtin function, Term[] terms) => function switch
     {

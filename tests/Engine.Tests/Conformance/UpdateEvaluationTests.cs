@@ -1,0 +1,23 @@
+namespace QueryCompiler.Tests.Conformance;
+
+/// <summary>The W3C update suites for SPARQL 1.1, 1.2 and RDF-star.</summary>
+public class UpdateEvaluationTests
+{
+    public static IEnumerable<object[]> Cases => SparqlSuites.Updates;
+
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public void Conforms_in_memory(string manifest, string id)
+    {
+        var test = new UpdateCase(manifest, id);
+        using var store = new QuadStore();
+        store.AddRange(test.ReadData());
+
+        Update(store, test);
+
+        test.Check(store.Match());
+    }
+
+    private static void Update(QuadStore store, UpdateCase test) =>
+        Engines.Shared.Update(store, test.Text, new SyntaxOptions { BaseIri = test.BaseIri, RdfVersion = test.Version });
+}

@@ -1,0 +1,34 @@
+using QueryCompiler.Tests.Reference;
+using QueryCompiler.Language.Algebra;
+
+namespace QueryCompiler.Tests.Generated;
+
+/// <summary>A query, with what it is run with.</summary>
+/// <param name="Body">The text after the prologue.</param>
+/// <param name="Arguments">Terms in Turtle for variables such as <c>?a</c>. Those that the text mentions are its parameters.</param>
+/// <param name="UnionDefaultGraph">The option of that name.</param>
+internal sealed record GeneratedQuery(Phrase Body, IReadOnlyDictionary<string, string> Arguments, bool UnionDefaultGraph)
+{
+    public string Text => Lexicon.Prologue + Body;
+
+    public Dictionary<string, Term> Parameters() => Arguments
+        .Where(argument => Text.Contains(argument.Key, StringComparison.Ordinal))
+        .ToDictionary(argument => argument.Key[1..], argument => Lexicon.Parse($":s :p {argument.Value} .").Single().Object);
+
+    public Query Parse() => ReferenceEngine.Parse(Text);
+
+    /// <summary>Every query that is one step simpler.</summary>
+    public IEnumerable<GeneratedQuery> Simplifications()
+    {
+        if (UnionDefaultGraph)
+            yield return this with { UnionDefaultGraph = false };
+        foreach (string name in Arguments.Keys)
+            yield return this with { Arguments = Arguments.Where(argument => argument.Key != name).ToDictionary() };
+        foreach (Phrase body in Body.Simplifications())
+            yield return this with { Body = body };
+    }
+
+    public override string ToString() =>
+        $"{Body}{string.Concat(Parameters().Select(parameter => $"\nwith ?{parameter.Key} = {parameter.Value}"))}"
+        + (UnionDefaultGraph ? "\nwith the union default graph" : "");
+}

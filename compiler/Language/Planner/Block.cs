@@ -1,12 +1,14 @@
 using QueryCompiler.Language.Algebra;
 using QueryCompiler.Language.Analysis;
-using QueryCompiler.Language.Optimizer;
 using QueryCompiler.Language.Text;
 
 namespace QueryCompiler.Language.Planner;
 
 /// <summary>A conjunct of a filter, with what the planner knows of it.</summary>
-internal sealed record Condition(Expression Expression, VariableSet Variables, Estimate Estimate);
+internal sealed record Condition(Expression Expression, VariableSet Variables, Estimate Estimate)
+{
+    public Condition Passing(double share) => this with { Estimate = Estimate with { Rows = share } };
+}
 
 /// <summary>Nested joins, filters and graph patterns, flattened into operands that can run in any order and conditions on their rows.</summary>
 internal sealed class Block
@@ -104,45 +106,23 @@ internal sealed class Block
         return variable;
     }
 
+    /// <summary>Tells triple patterns of the comparisons on their variables, and has them estimate those in return.</summary>
     private void FindRanges()
     {
-        Dictionary<Variable, (Node? Lowest, Node? Highest, List<int> Conditions)> ranges = [];
-        for (int i = 0; i < Conditions.Count; i++)
-        {
-            if (Limit(Conditions[i].Expression) is not var (variable, function, limit))
-                continue;
-            if (!ranges.TryGetValue(variable, out var range))
-                range.Conditions = [];
-            range.Lowest ??= function is Builtin.Greater or Builtin.GreaterOrEqual or Builtin.Equal ? limit : null;
-            range.Highest ??= function is Builtin.Less or Builtin.LessOrEqual or Builtin.Equal ? limit : null;
-            range.Conditions.Add(i);
-            ranges[variable] = range;
-        }
-
+        List<(int Condition, Limit Limit)> limits = [.. Conditions.SelectMany((c, i) => Limit.Of(c.Expression).Select(limit => (i, limit)))];
+        if (limits.Count == 0)
+            return;
         foreach (TripleAtom atom in Atoms.OfType<TripleAtom>())
         {
-            if (atom.Object is not Variable variable || !ranges.TryGetValue(variable, out var range))
-                continue;
-            double share = atom.Narrow(range.Lowest, range.Highest);
-            foreach (int i in range.Conditions)
-                Conditions[i] = Conditions[i] with { Estimate = Conditions[i].Estimate with { Rows = i == range.Conditions[0] ? share : 1 } };
+            // The share stands for all the known limits together, so the first of them gets it and the others count for nothing.
+            double? share = atom.Narrow(limits.Select(entry => entry.Limit));
+            foreach ((int condition, Limit limit) in limits)
+            {
+                if (share is not null && atom.HasObject(limit.Variable) && pipeline.ValueOf(limit.Bound) is not null)
+                    (Conditions[condition], share) = (Conditions[condition].Passing(share.Value), 1);
+                else if (limit.Function == Builtin.Equal && limit.Bound is Variable && atom.Variables.Contains(limit.Variable))
+                    Conditions[condition] = Conditions[condition].Passing(Math.Min(Conditions[condition].Estimate.Rows, 1 / atom.DomainOf(limit.Variable)));
+            }
         }
-    }
-
-    /// <summary>Reads a condition as a limit on a variable, by a value that is the same for all rows of the block.</summary>
-    private (Variable Variable, Builtin Function, Node Limit)? Limit(Expression condition)
-    {
-        if (condition is not Call { Function: Builtin.Equal or (>= Builtin.Less and <= Builtin.GreaterOrEqual), Arguments: [Node left, Node right] } call)
-            return null;
-        return left is Variable a && Fixed(right) is { } limit ? (a, call.Function, limit)
-            : right is Variable b && Fixed(left) is { } mirrored ? (b, Comparisons.Mirrored(call.Function)!.Value, mirrored)
-            : null;
-
-        Node? Fixed(Node node) => node switch
-        {
-            Variable variable => pipeline[variable] is { IsCertain: true } binding ? binding.Value : null,
-            LiteralNode { Language: null, Datatype: not Vocabulary.String } => node,
-            _ => null,
-        };
     }
 }

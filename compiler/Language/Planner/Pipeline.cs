@@ -193,7 +193,14 @@ internal sealed class Pipeline
     /// <summary>Binds the active graph, if no triple pattern has, by going through all named graphs.</summary>
     public void BindGraph()
     {
-        if (Graph is not Variable variable || this[variable] is not null)
+        if (Graph is Variable variable)
+            BindGraph(variable);
+    }
+
+    /// <summary>Binds a variable, unless it is bound, to the name of each named graph.</summary>
+    public void BindGraph(Variable variable)
+    {
+        if (this[variable] is not null)
             return;
         Variable slot = Slots.New(variable);
         Add(new EachGraph(slot), new Estimate(Context.Statistics.Graphs, Context.Statistics.Graphs));

@@ -8,32 +8,74 @@ internal sealed class TripleAtom(Pipeline outer, Node subject, Node predicate, N
 {
     private readonly TripleCosts costs = new(outer, subject, predicate, @object, graph);
 
-    public Node Object => @object;
+    // What filters say of the subject and the object. A scan in that order can skip what lies outside.
+    private readonly List<Limit> limits = [];
 
-    /// <summary>Limits that filters set on the object, so that a scan by object can skip what lies outside.</summary>
-    public (Node? Lowest, Node? Highest) Range { get; private set; }
+    // The share of the triples within those limits on the object that are known before the join starts.
+    private double rangeShare = 1;
 
-    /// <summary>Sets the range, and returns the share of the triples that lie in it.</summary>
-    public double Narrow(Node? lowest, Node? highest)
+    /// <summary>Takes note of the limits on its own variables. Returns the share of its triples within those that are known now.</summary>
+    public double? Narrow(IEnumerable<Limit> all)
     {
-        Range = (lowest, highest);
-        return costs.Narrow(lowest, highest);
+        limits.AddRange(all.Where(limit => limit.Variable == @object || (limit.Variable == subject && limit.Function == Builtin.Equal)));
+        (Node? lowest, Node? highest) = RangeOf(@object, outer);
+        return (lowest ?? highest) is null ? null : rangeShare = costs.ShareBetween(lowest, highest);
     }
 
-    public override IEnumerable<Variable> Leads(Prefix prefix) => new[] { subject, @object }.Where(node => !prefix.Binds(node)).Cast<Variable>();
+    public bool HasObject(Variable variable) => @object == variable;
 
-    public override Estimate? Estimate(Prefix prefix, Variable? lead) => costs.Estimate(prefix, ScansBySubject(lead));
+    public override IEnumerable<Variable> Leads(Prefix prefix) =>
+        new[] { subject, @object, graph }.Where(node => !prefix.Binds(node)).Cast<Variable>();
+
+    public override Estimate? Estimate(Prefix prefix, Variable? lead) =>
+        costs.Estimate(prefix, ChooseScan(prefix, lead).Share, LeadsByGraph(lead));
 
     public override double DomainOf(Variable variable) => costs.DomainOf(variable);
 
-    public override void Plan(Pipeline pipeline, Variable? lead) =>
-        ArmPlanner.SplitOnBound(pipeline, [subject, predicate, @object, graph], Variables, arm => PlanMatch(arm, ScansBySubject(lead)));
-
-    private bool ScansBySubject(Variable? lead) => lead is null ? Range == default : lead == subject;
-
-    private void PlanMatch(Pipeline pipeline, bool scansBySubject)
+    public override void Plan(Pipeline pipeline, Variable? lead)
     {
-        Estimate estimate = costs.Estimate(Prefix.Of(pipeline), scansBySubject);
+        if (LeadsByGraph(lead))
+            pipeline.BindGraph(lead!);
+        ArmPlanner.SplitOnBound(pipeline, [subject, predicate, @object, graph], Variables, arm => PlanMatch(arm, lead));
+    }
+
+    private bool LeadsByGraph(Variable? lead) => lead is not null && lead == graph;
+
+    /// <summary>The order for a scan, and the share of the triples that it reads.</summary>
+    private (bool BySubject, double Share) ChooseScan(Prefix prefix, Variable? lead)
+    {
+        foreach (Limit limit in limits)
+        {
+            if (limit is { Function: Builtin.Equal, Bound: Variable other } && prefix.Binds(other) && (lead is null || lead == limit.Variable))
+                return (limit.Variable == subject, 1 / DomainOf(limit.Variable));
+        }
+
+        return lead == subject || (lead != @object && rangeShare == 1) ? (true, 1) : (false, rangeShare);
+    }
+
+    private (Node? Lowest, Node? Highest) RangeOf(Node key, Pipeline pipeline)
+    {
+        (Node? lowest, Node? highest) = (null, null);
+        foreach (Limit limit in limits)
+        {
+            if (limit.Variable != key || (limit.Bound is Variable other && pipeline[other] is not { IsCertain: true }))
+                continue;
+            Node bound = pipeline.ValueOf(limit.Bound)!;
+            if (limit.Function == Builtin.Equal)
+                return (bound, bound);
+            if (limit.Function is Builtin.Greater or Builtin.GreaterOrEqual)
+                lowest ??= bound;
+            else
+                highest ??= bound;
+        }
+
+        return (lowest, highest);
+    }
+
+    private void PlanMatch(Pipeline pipeline, Variable? lead)
+    {
+        (bool bySubject, double share) = ChooseScan(Prefix.Of(pipeline), lead);
+        Estimate estimate = costs.Estimate(Prefix.Of(pipeline), share, graphByGraph: false);
         double rows = pipeline.Rows * estimate.Rows, work = pipeline.Rows * estimate.Work;
 
         // A graph that is still to be found comes last: first the triple is matched in any graph, then its graphs are read.
@@ -41,71 +83,80 @@ internal sealed class TripleAtom(Pipeline outer, Node subject, Node predicate, N
         Node? inGraph = findsGraph ? AnyNamedGraph.Instance : pipeline.ValueOf(graph);
         if (pipeline.ValueOf(predicate) is null)
         {
-            Variable slot = pipeline.Slots.New((Variable)predicate);
+            var variable = (Variable)predicate;
+            Variable slot = pipeline.Slots.New(variable);
             Node? ofSubject = pipeline.ValueOf(subject), ofObject = ofSubject is null ? pipeline.ValueOf(@object) : null;
-            pipeline.Add(new EachPredicate(inGraph, ofSubject, ofObject, slot), Math.Min(rows, pipeline.Rows * DomainOf((Variable)predicate)), 0);
-            Joined(pipeline, predicate, slot, null);
+            pipeline.Add(new EachPredicate(inGraph, ofSubject, ofObject, slot), Math.Min(rows, pipeline.Rows * DomainOf(variable)), 0);
+            Joined(pipeline, variable, slot, null);
         }
 
-        Node link = pipeline.ValueOf(predicate)!;
+        var forwards = new Access(inGraph, pipeline.ValueOf(predicate)!, BySubject: true);
+        Access backwards = forwards with { BySubject = false };
         switch (pipeline.ValueOf(subject), pipeline.ValueOf(@object))
         {
             case ({ } s, { } o):
-                if (!TryIntersect(Index(true), s, o) && !TryIntersect(Index(false), o, s))
-                    pipeline.Add(costs.ChecksBySubject ? new Check(Index(true), s, o) : new Check(Index(false), o, s), rows, work);
+                if (!TryIntersect(pipeline, forwards, s, o, rows) && !TryIntersect(pipeline, backwards, o, s, rows))
+                    pipeline.Add(costs.ChecksBySubject ? new Check(forwards, s, o) : new Check(backwards, o, s), rows, work);
                 break;
             case ({ } s, null):
-                PlanProbe(Index(true), s, (Variable)@object);
+                PlanProbe(pipeline, forwards, s, rows, work);
                 break;
             case (null, { } o):
-                PlanProbe(Index(false), o, (Variable)subject);
+                PlanProbe(pipeline, backwards, o, rows, work);
                 break;
             default:
-                Variable subjectSlot = pipeline.Slots.New((Variable)subject), objectSlot = pipeline.Slots.New((Variable)@object);
-                Access index = Index(scansBySubject);
-                Scan scan = scansBySubject ? new(index, subjectSlot, objectSlot) : new(index, objectSlot, subjectSlot, Range.Lowest, Range.Highest);
-                pipeline.Add(scan with { KeysRepeat = costs.Repeats(scansBySubject), ValuesRepeat = costs.Repeats(!scansBySubject) }, rows, work);
-                Joined(pipeline, subject, subjectSlot, index);
-                Joined(pipeline, @object, objectSlot, index);
+                PlanScan(pipeline, bySubject ? forwards : backwards, rows, work);
                 break;
         }
 
         if (findsGraph)
         {
             Variable slot = pipeline.Slots.New((Variable)graph!);
-            pipeline.Add(new EachGraph(slot, new(pipeline.ValueOf(subject)!, link, pipeline.ValueOf(@object)!)), new Estimate(1, Cost.Probe));
-            Joined(pipeline, graph!, slot, null);
-        }
-
-        Access Index(bool bySubject) => new(inGraph, link, bySubject);
-
-        // A check of each value that the last step read, against a run of like length, is an intersection of the two.
-        bool TryIntersect(Access index, Node key, Node value)
-        {
-            (IReadOnlyList<(Access, Node)> Runs, Variable Slot)? last = pipeline.Steps.LastOrDefault() switch
-            {
-                Probe probe => ([(probe.Index, probe.Key)], probe.Value),
-                Intersect intersect => (intersect.Runs, intersect.Value),
-                _ => null,
-            };
-            if (last is not var (runs, slot) || slot != value || slot == key || slot == link || slot == inGraph
-                || !costs.IsWorthIntersecting(index.BySubject, pipeline.LastFanOut))
-            {
-                return false;
-            }
-
-            pipeline.Replace(new Intersect([.. runs, (index, key)], slot), rows);
-            return true;
-        }
-
-        void PlanProbe(Access index, Node key, Variable value)
-        {
-            Variable slot = pipeline.Slots.New(value);
-            pipeline.Add(new Probe(index, key, slot), rows, work);
-            Joined(pipeline, value, slot, index);
+            var triple = new TriplePattern(pipeline.ValueOf(subject)!, forwards.Predicate, pipeline.ValueOf(@object)!);
+            pipeline.Add(new EachGraph(slot, triple), new Estimate(1, 0));
+            Joined(pipeline, (Variable)graph!, slot, null);
         }
     }
 
-    private void Joined(Pipeline pipeline, Node variable, Variable slot, Access? source) =>
-        pipeline.Join(variable, new Binding(slot, isCertain: true, DomainOf((Variable)variable)) { Source = source });
+    private void PlanProbe(Pipeline pipeline, Access index, Node key, double rows, double work)
+    {
+        var value = (Variable)(index.BySubject ? @object : subject);
+        Variable slot = pipeline.Slots.New(value);
+        pipeline.Add(new Probe(index, key, slot), rows, work);
+        Joined(pipeline, value, slot, index);
+    }
+
+    private void PlanScan(Pipeline pipeline, Access index, double rows, double work)
+    {
+        (Variable key, Variable value) = index.BySubject ? ((Variable)subject, (Variable)@object) : ((Variable)@object, (Variable)subject);
+        (Node? lowest, Node? highest) = RangeOf(key, pipeline);
+        var scan = new Scan(index, pipeline.Slots.New(key), pipeline.Slots.New(value), lowest, highest)
+        {
+            KeysRepeat = costs.Repeats(index.BySubject),
+            ValuesRepeat = costs.Repeats(!index.BySubject),
+        };
+        pipeline.Add(scan, rows, work);
+        Joined(pipeline, key, scan.Key, index);
+        Joined(pipeline, value, scan.Value, index);
+    }
+
+    /// <summary>A check of each value that the last step read, against a run of like length, is an intersection of the two.</summary>
+    private bool TryIntersect(Pipeline pipeline, Access index, Node key, Node value, double rows)
+    {
+        (IReadOnlyList<(Access, Node)> Runs, Variable Slot)? last = pipeline.Steps.LastOrDefault() switch
+        {
+            Probe probe => ([(probe.Index, probe.Key)], probe.Value),
+            Intersect intersect => (intersect.Runs, intersect.Value),
+            _ => null,
+        };
+        if (last is not var (runs, slot) || slot != value || slot == key || slot == index.Predicate || slot == index.Graph)
+            return false;
+        if (!costs.IsWorthIntersecting(index.BySubject, pipeline.LastFanOut))
+            return false;
+        pipeline.Replace(new Intersect([.. runs, (index, key)], slot), rows);
+        return true;
+    }
+
+    private void Joined(Pipeline pipeline, Variable variable, Variable slot, Access? source) =>
+        pipeline.Join(variable, new Binding(slot, isCertain: true, DomainOf(variable)) { Source = source });
 }

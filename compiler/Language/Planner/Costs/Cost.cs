@@ -15,6 +15,9 @@ internal static class Cost
     /// <summary>A probe whose keys come in order, so that the directory is read from the cache.</summary>
     public const double OrderedProbe = 3;
 
+    /// <summary>Finding the ends of a range by binary search.</summary>
+    public const double RangeSearch = 200;
+
     /// <summary>Finding the index of a predicate or graph that changes from row to row.</summary>
     public const double OpenIndex = 20;
 

@@ -30,7 +30,6 @@ internal sealed class TripleCosts
 
     // The triples that match the constants.
     private readonly double matches;
-    private double rangeShare = 1;
 
     public TripleCosts(Pipeline pipeline, Node subject, Node predicate, Node @object, Node? graph)
     {
@@ -60,11 +59,11 @@ internal sealed class TripleCosts
     public bool IsWorthIntersecting(bool bySubject, double otherLength) =>
         otherLength is >= Recurring and <= LongRun && FanOut(bySubject) >= Recurring && FanOut(bySubject) <= LikeLength * otherLength;
 
-    public double Narrow(Node? lowest, Node? highest) =>
-        rangeShare = link is not null && lowest is not Variable && highest is not Variable
-            && statistics.Between(countedGraph, link, lowest, highest) is { } inRange
-            ? Math.Min(1, Coarse(inRange) / counts.Triples)
-            : UnknownRangeShare;
+    /// <summary>The share of the triples whose object lies between two limits.</summary>
+    public double ShareBetween(Node? lowest, Node? highest) =>
+        link is not null && lowest is not Variable && highest is not Variable && statistics.Between(countedGraph, link, lowest, highest) is { } within
+            ? Math.Min(1, Coarse(within) / counts.Triples)
+            : lowest == highest ? 1 / counts.Objects : UnknownRangeShare;
 
     public double DomainOf(Variable variable) => Math.Max(
         1,
@@ -73,7 +72,10 @@ internal sealed class TripleCosts
         : variable == predicate ? statistics.Predicates
         : statistics.Graphs);
 
-    public Estimate Estimate(Prefix prefix, bool scansBySubject)
+    /// <param name="prefix">What comes before the pattern.</param>
+    /// <param name="scanShare">The share of the triples that a scan would read.</param>
+    /// <param name="graphByGraph">Whether the graph is found by going through all graphs, and not from the triples that match.</param>
+    public Estimate Estimate(Prefix prefix, double scanShare, bool graphByGraph)
     {
         bool hasSubject = prefix.Binds(subject), hasObject = prefix.Binds(@object);
         double rows = matches;
@@ -90,10 +92,11 @@ internal sealed class TripleCosts
             rows /= DomainOf(g);
 
         bool ordered = prefix.Lead is { } lead && lead == (hasSubject ? subject : @object);
-        double work = hasSubject || hasObject ? (ordered ? Cost.OrderedProbe : Cost.Probe) + rows
-            : Cost.Probe + rows * (scansBySubject ? 1 : rangeShare);
+        double seek = hasSubject || hasObject ? (ordered ? Cost.OrderedProbe : Cost.Probe) : scanShare < 1 ? Cost.RangeSearch : Cost.Probe;
         if (predicate is Variable || graph is Variable)
-            work += Cost.OpenIndex * (prefix.Binds(predicate) ? 1 : Math.Min(statistics.Predicates, rows + 1));
+            seek += Cost.OpenIndex * (prefix.Binds(predicate) ? 1 : Math.Min(statistics.Predicates, rows / (graphByGraph ? statistics.Graphs : 1) + 1));
+        double read = rows * (hasSubject || hasObject ? 1 : scanShare);
+        double work = graphByGraph ? statistics.Graphs * seek + read : seek + read * (prefix.Binds(graph) ? 1 : 1 + Cost.Probe);
         return new(rows, work);
     }
 

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using QueryCompiler.Storage;
+using QueryCompiler.Terms;
 
 namespace QueryCompiler.CompilerServices;
 
@@ -13,6 +14,12 @@ public static class KeyRange
     /// </summary>
     public static Pairs[] Parts(Evaluator evaluator, Pairs pairs, TermId lowest, TermId highest)
     {
+        if (lowest == highest && EqualsOnlyItself(evaluator.Terms.KindOf(lowest)))
+        {
+            RowRange rows = pairs.Keys.EqualRange(new RowRange(pairs.Start, pairs.End), lowest.Bits);
+            return [new Pairs(pairs.Keys, pairs.Values, rows)];
+        }
+
         if (pairs.Count == 0 || pairs.KeyAt(pairs.Count / 2) is not { IsInline: true } middle)
             return [pairs];
 
@@ -34,6 +41,9 @@ public static class KeyRange
         run.Dataset.ByObject(graph, predicate) is PairTable { IsMapped: false } table
             ? Parts(run.NewEvaluator(), table.Scan(), lowest, highest).Sum(part => part.Count)
             : null;
+
+    private static bool EqualsOnlyItself(TermKind kind) =>
+        kind is TermKind.Iri or TermKind.BlankNode or TermKind.String or TermKind.LangString or TermKind.OtherLiteral;
 
     /// <summary>The first row from <paramref name="start"/> on whose key does not come before the point sought.</summary>
     internal static int Search(Pairs pairs, int start, int end, Func<TermId, bool> isBefore)

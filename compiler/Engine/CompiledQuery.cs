@@ -1,4 +1,5 @@
 using QueryCompiler.Compilation;
+using QueryCompiler.CompilerServices;
 using QueryCompiler.Language.Algebra;
 using QueryCompiler.Planning;
 
@@ -8,11 +9,14 @@ namespace QueryCompiler;
 /// A query that is ready to run on any store, from any number of threads. Results stream: the query runs while its result is
 /// enumerated, on a snapshot of the data as it is when the enumeration starts.
 /// </summary>
-public sealed class CompiledQuery
+public sealed partial class CompiledQuery
 {
     private readonly SparqlEngine engine;
     private readonly QuerySource source;
     private readonly EngineQuery prepared;
+
+    // A query is nearly always read as one type.
+    private Delegate? lastMapper;
 
     internal CompiledQuery(SparqlEngine engine, QuerySource source, Query query) =>
         (this.engine, this.source, prepared) = (engine, source, EngineQuery.Create(engine, source, query));
@@ -51,20 +55,36 @@ public sealed class CompiledQuery
         IQuadSource source, QueryParameters? parameters = null, QueryOptions? options = null, CancellationToken cancellationToken = default) =>
         (SelectResult)Expect(Form is QueryForm.Select).Execute(source, parameters, options, cancellationToken);
 
+    /// <summary>
+    /// Runs a SELECT query, and reads each row as a <typeparamref name="T"/>: a single value, a tuple by position, or a record or class
+    /// whose constructor parameters and settable members have the names of variables, without regard to case and underscores.
+    /// </summary>
+    /// <remarks>A value that does not fit its member fails the enumeration with an <see cref="InvalidCastException"/>.</remarks>
+    /// <inheritdoc cref="Execute"/>
+    /// <exception cref="InvalidOperationException">The query has another form, or <typeparamref name="T"/> does not fit its variables.</exception>
+    public IEnumerable<T> Select<T>(
+        IQuadSource source, QueryParameters? parameters = null, QueryOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        SelectResult rows = Select(source, parameters, options, cancellationToken);
+        if (lastMapper is not Func<RowReader, T> mapper || mapper.GetType() != typeof(Func<RowReader, T>))
+            lastMapper = mapper = engine.RowMapperFor<T>(prepared.Columns);
+        return RowReader.Read(rows, mapper);
+    }
+
     /// <summary>Runs an ASK query.</summary>
-    /// <inheritdoc cref="Select"/>
+    /// <inheritdoc cref="Select(IQuadSource, QueryParameters?, QueryOptions?, CancellationToken)"/>
     public bool Ask(
         IQuadSource source, QueryParameters? parameters = null, QueryOptions? options = null, CancellationToken cancellationToken = default) =>
         ((AskResult)Expect(Form is QueryForm.Ask).Execute(source, parameters, options, cancellationToken)).Value;
 
     /// <summary>Runs a CONSTRUCT or DESCRIBE query.</summary>
-    /// <inheritdoc cref="Select"/>
+    /// <inheritdoc cref="Select(IQuadSource, QueryParameters?, QueryOptions?, CancellationToken)"/>
     public ConstructResult Construct(
         IQuadSource source, QueryParameters? parameters = null, QueryOptions? options = null, CancellationToken cancellationToken = default) =>
         (ConstructResult)Expect(Form is QueryForm.Construct or QueryForm.Describe).Execute(source, parameters, options, cancellationToken);
 
     /// <summary>Runs a JSON query.</summary>
-    /// <inheritdoc cref="Select"/>
+    /// <inheritdoc cref="Select(IQuadSource, QueryParameters?, QueryOptions?, CancellationToken)"/>
     public JsonQueryResult Json(
         IQuadSource source, QueryParameters? parameters = null, QueryOptions? options = null, CancellationToken cancellationToken = default) =>
         (JsonQueryResult)Expect(Form is QueryForm.Json).Execute(source, parameters, options, cancellationToken);

@@ -1,6 +1,11 @@
 using BitFaster.Caching.Lru;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Abstractions;
 using QueryCompiler.Compilation;
+using QueryCompiler.CompilerServices;
+using QueryCompiler.Diagnostics;
 using QueryCompiler.Language;
+using QueryCompiler.Mapping;
 using QueryCompiler.Planning;
 
 namespace QueryCompiler;
@@ -15,6 +20,7 @@ public sealed partial class SparqlEngine : IDisposable
     private const int SmallestCache = 3;
 
     private readonly ConcurrentLru<QueryKey, CompiledQuery> queries;
+    private readonly ConcurrentLru<(Type Type, string Variables), Delegate> rowMappers;
     private bool isDisposed;
 
     /// <summary>Makes an engine with the default options.</summary>
@@ -30,17 +36,23 @@ public sealed partial class SparqlEngine : IDisposable
         options ??= new();
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.MaxQueries);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.MaxShapes);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.MaxConcurrentCompilations);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.MaxCacheDirectoryBytes);
         queries = new(Math.Max(options.MaxQueries, SmallestCache));
         updates = new(Math.Max(options.MaxQueries, SmallestCache));
-        DiskCache? disk = options.CacheDirectory is { } folder ? new DiskCache(Path.GetFullPath(folder), options.MaxCacheDirectoryBytes) : null;
-        Code = new CodeCache(Math.Max(options.MaxShapes, SmallestCache), disk);
+        rowMappers = new(Math.Max(options.MaxShapes, SmallestCache));
+        Functions = options.Functions;
+        Events = new EngineEvents(options.LoggerFactory?.CreateLogger<SparqlEngine>() ?? (ILogger)NullLogger.Instance);
+        DiskCache? disk = options.CacheDirectory is { } folder ? new(Path.GetFullPath(folder), options.MaxCacheDirectoryBytes, Events) : null;
+        Code = new CodeCache(Math.Max(options.MaxShapes, SmallestCache), options.MaxConcurrentCompilations, disk, Events);
     }
 
     /// <summary>Your own functions and aggregates, which queries call by IRI.</summary>
-    public FunctionRegistry Functions { get; } = new();
+    public FunctionRegistry Functions { get; }
 
     internal CodeCache Code { get; }
+
+    internal EngineEvents Events { get; }
 
     /// <summary>
     /// Parses and optimises a query, or finds it in the cache. Its plan depends on the data, so that and the code are made when it
@@ -53,6 +65,7 @@ public sealed partial class SparqlEngine : IDisposable
         ObjectDisposedException.ThrowIf(isDisposed, this);
         return queries.GetOrAdd(new QueryKey(text, options ?? SyntaxOptions.Default, Functions.AggregateCount), static (key, engine) =>
         {
+            EngineEvents.Missed("query");
             var source = new QuerySource(key.Text, key.Options, engine.Functions);
             return new CompiledQuery(engine, source, source.Read(SparqlParser.ParseQuery));
         }, this);
@@ -66,6 +79,9 @@ public sealed partial class SparqlEngine : IDisposable
         updates.Clear();
         Code.Dispose();
     }
+
+    internal Func<RowReader, T> RowMapperFor<T>(IReadOnlyList<string> variables) =>
+        (Func<RowReader, T>)rowMappers.GetOrAdd((typeof(T), string.Join(' ', variables)), _ => RowMapper.For<T>(variables));
 
     /// <summary>A new aggregate changes how a text parses, so their number is part of the key.</summary>
     private readonly record struct QueryKey(string Text, SyntaxOptions Options, int Aggregates);

@@ -1,3 +1,5 @@
+using Microsoft.Extensions.Logging;
+
 namespace QueryCompiler;
 
 /// <summary>The settings of a <see cref="SparqlEngine"/>. It reads them once, when it is made.</summary>
@@ -21,6 +23,15 @@ public sealed class SparqlEngineOptions
 
     /// <summary>How many compiled plan shapes are kept loaded.</summary>
     public int MaxShapes { get; set; } = 500;
+
+    /// <summary>How many plan shapes may be compiled at once. Further queries that need new code wait their turn.</summary>
+    public int MaxConcurrentCompilations { get; set; } = Environment.ProcessorCount;
+
+    /// <summary>The registry that becomes <see cref="SparqlEngine.Functions"/>.</summary>
+    public FunctionRegistry Functions { get; } = new();
+
+    /// <summary>Where the engine logs, under the category <c>QueryCompiler.SparqlEngine</c>.</summary>
+    public ILoggerFactory? LoggerFactory { get; set; }
 
     /// <summary>A folder in which compiled code is kept for later processes, or null for none. It is not used if others can write to it.</summary>
     public string? CacheDirectory { get; set; }

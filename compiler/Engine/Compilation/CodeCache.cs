@@ -1,57 +1,70 @@
 using BitFaster.Caching.Lru;
 using QueryCompiler.CompilerServices;
+using QueryCompiler.Diagnostics;
 
 namespace QueryCompiler.Compilation;
 
-/// <summary>Compiled code by plan shape: in memory, then on disk, then from Roslyn. Threads that ask for the same code wait for one compilation.</summary>
-internal sealed class CodeCache(int capacity, DiskCache? disk) : IDisposable
+/// <summary>Compiled code by plan shape: from memory, from disk, or from Roslyn. Threads that want the same code wait for one compilation.</summary>
+internal sealed class CodeCache(int capacity, int maxCompilations, DiskCache? disk, EngineEvents events) : IDisposable
 {
     private readonly ConcurrentLru<string, Entry> entries = new(capacity);
+    private readonly SemaphoreSlim compilers = new(maxCompilations);
     private long compilations;
 
-    /// <summary>How often Roslyn has run.</summary>
+    /// <summary>How many shapes Roslyn has compiled.</summary>
     public long Compilations => Interlocked.Read(ref compilations);
 
     public DiskCache? Disk => disk;
 
-    /// <summary>The code for a class emitted anonymously.</summary>
-    public Func<QueryRun, Worker> Get(string source)
+    /// <summary>The code for a class that was emitted anonymously. If the thread that compiles it is cancelled, one that waits takes over.</summary>
+    public Func<QueryRun, Worker> Get(string source, CancellationToken cancellationToken)
     {
-        Entry entry = entries.GetOrAdd(source, static (source, cache) => new Entry(() => cache.Load(new CodeKey(source))), this);
+        Entry entry = entries.GetOrAdd(source, static _ => new Entry());
+        if (entry.Code is { } ready)
+            return ready.CreateWorker;
+        entry.Gate.Wait(cancellationToken);
         try
         {
-            return entry.Code.Value.CreateWorker;
+            return (entry.Code ??= Load(new CodeKey(source), cancellationToken)).CreateWorker;
         }
-        catch
+        finally
         {
-            entries.TryRemove(source);
-            throw;
+            entry.Gate.Release();
         }
     }
 
     public void Dispose() => entries.Clear();
 
-    private LoadedCode Load(CodeKey key)
+    private LoadedCode Load(CodeKey key, CancellationToken cancellationToken)
     {
-        if (disk?.Read(key) is not { } image)
+        EngineEvents.Missed("code");
+        if (disk?.Read(key) is { } cached)
         {
-            Interlocked.Increment(ref compilations);
-            image = RoslynCompiler.Compile(key);
-            disk?.Write(key, image);
+            events.LoadedFromDisk(key.Name);
+            return new LoadedCode(key.Name, cached);
         }
 
-        return new LoadedCode(key.Name, image);
+        compilers.Wait(cancellationToken);
+        try
+        {
+            byte[] image = events.Compile(key.Name, () => RoslynCompiler.Compile(key, cancellationToken));
+            Interlocked.Increment(ref compilations);
+            disk?.Write(key, image);
+            return new LoadedCode(key.Name, image);
+        }
+        finally
+        {
+            compilers.Release();
+        }
     }
 
-    /// <summary>The cache disposes an entry when it evicts it.</summary>
-    private sealed class Entry(Func<LoadedCode> load) : IDisposable
+    /// <summary>The cache disposes an entry when it evicts it. Code that arrives after that is unloaded by the garbage collector.</summary>
+    private sealed class Entry : IDisposable
     {
-        public Lazy<LoadedCode> Code { get; } = new(load);
+        public SemaphoreSlim Gate { get; } = new(1);
 
-        public void Dispose()
-        {
-            if (Code.IsValueCreated)
-                Code.Value.Unload();
-        }
+        public LoadedCode? Code { get; set; }
+
+        public void Dispose() => Code?.Unload();
     }
 }

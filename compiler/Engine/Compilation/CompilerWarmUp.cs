@@ -26,7 +26,7 @@ internal static class CompilerWarmUp
         QueryPlan plan = QueryPlanner.Plan(QueryOptimizer.Optimize(SparqlParser.ParseQuery(Sample, ParseOptions.Default)), AssumedStatistics.Instance, []);
         try
         {
-            RoslynCompiler.Compile(new CodeKey(QueryEmitter.Emit(plan, new EmitOptions { Anonymous = true }).Source));
+            RoslynCompiler.Compile(new CodeKey(QueryEmitter.Emit(plan, new EmitOptions { Anonymous = true }).Source), CancellationToken.None);
         }
         catch (Exception failure) when (failure is TypeInitializationException or IOException)
         {

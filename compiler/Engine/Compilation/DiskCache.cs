@@ -1,10 +1,12 @@
+using QueryCompiler.Diagnostics;
+
 namespace QueryCompiler.Compilation;
 
 /// <summary>
 /// Compiled assemblies in a folder that only the user can write. Entries appear by an atomic rename and are checked when read,
 /// so processes share the folder without locks. It is only a cache: whatever goes wrong with it counts as a miss.
 /// </summary>
-internal sealed class DiskCache(string folder, long maxBytes)
+internal sealed class DiskCache(string folder, long maxBytes, EngineEvents events)
 {
     private const string Extension = ".sparqlc";
     private const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
@@ -17,12 +19,20 @@ internal sealed class DiskCache(string folder, long maxBytes)
 
     // What this process believes the folder holds. It counts again when that passes the limit.
     private long estimatedBytes = long.MaxValue / 2;
+    private bool hasWarned;
 
     public byte[]? Read(CodeKey key) => Attempt(() =>
     {
         var file = new FileInfo(PathOf(key.Name));
-        if (!file.Exists || !IsPrivate() || CacheEntry.Unpack(key, File.ReadAllBytes(file.FullName)) is not { } image)
+        if (!file.Exists)
             return null;
+        RequirePrivate();
+        if (CacheEntry.Unpack(key, File.ReadAllBytes(file.FullName)) is not { } image)
+        {
+            events.DiskEntryRejected(key.Name);
+            return null;
+        }
+
         if (DateTime.UtcNow - file.LastWriteTimeUtc > UseResolution)
             Attempt<object>(() => file.LastWriteTimeUtc = DateTime.UtcNow);
         return image;
@@ -43,13 +53,16 @@ internal sealed class DiskCache(string folder, long maxBytes)
     private string PathOf(string name) => Path.Combine(folder, name + Extension);
 
     /// <summary>Code from a folder that others can write must not be run.</summary>
-    private bool IsPrivate() => OperatingSystem.IsWindows() || (File.GetUnixFileMode(folder) & (UnixFileMode.GroupWrite | UnixFileMode.OtherWrite)) == 0;
+    private void RequirePrivate()
+    {
+        if (!OperatingSystem.IsWindows() && (File.GetUnixFileMode(folder) & (UnixFileMode.GroupWrite | UnixFileMode.OtherWrite)) != 0)
+            throw new UnauthorizedAccessException("Other users can write to it.");
+    }
 
     private void Write(string name, byte[] content) => Attempt(() =>
     {
         _ = OperatingSystem.IsWindows() ? Directory.CreateDirectory(folder) : Directory.CreateDirectory(folder, OwnerOnly);
-        if (!IsPrivate())
-            return null;
+        RequirePrivate();
         string temporary = PathOf($"{name}.{Path.GetRandomFileName()}");
         File.WriteAllBytes(temporary, content);
         File.Move(temporary, PathOf(name), overwrite: true);
@@ -73,7 +86,7 @@ internal sealed class DiskCache(string folder, long maxBytes)
         Volatile.Write(ref estimatedBytes, total);
     }
 
-    private static T? Attempt<T>(Func<T?> action)
+    private T? Attempt<T>(Func<T?> action)
         where T : class
     {
         try
@@ -82,6 +95,8 @@ internal sealed class DiskCache(string folder, long maxBytes)
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
+            if (!Interlocked.Exchange(ref hasWarned, true))
+                events.DiskCacheUnusable(folder, failure.Message);
             return null;
         }
     }

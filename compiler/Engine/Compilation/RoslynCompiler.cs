@@ -28,7 +28,7 @@ internal static class RoslynCompiler
             concurrentBuild: false,
             allowUnsafe: true));
 
-    public static byte[] Compile(CodeKey key)
+    public static byte[] Compile(CodeKey key, CancellationToken cancellationToken)
     {
         // The framework's own code runs without zeroed locals too; C# assigns every local before it is read.
         string source = $"""
@@ -38,7 +38,8 @@ internal static class RoslynCompiler
             {key.Source}
             """;
         using var image = new MemoryStream();
-        EmitResult result = Template.WithAssemblyName(key.Name).AddSyntaxTrees(CSharpSyntaxTree.ParseText(source, ParseOptions)).Emit(image);
+        SyntaxTree tree = CSharpSyntaxTree.ParseText(source, ParseOptions, cancellationToken: cancellationToken);
+        EmitResult result = Template.WithAssemblyName(key.Name).AddSyntaxTrees(tree).Emit(image, cancellationToken: cancellationToken);
         if (result.Success)
             return image.ToArray();
         Diagnostic error = result.Diagnostics.First(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);

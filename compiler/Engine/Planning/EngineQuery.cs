@@ -1,4 +1,5 @@
 using QueryCompiler.CompilerServices;
+using QueryCompiler.Diagnostics;
 using QueryCompiler.Language.Algebra;
 using QueryCompiler.Language.Emitter;
 using QueryCompiler.Language.Optimizer;
@@ -80,7 +81,7 @@ internal sealed class EngineQuery : PreparedQuery
         }
     }
 
-    public QueryPlan Plan(IStatistics statistics, QueryParameters? parameters)
+    public QueryPlan Plan(IStatistics statistics, QueryParameters? parameters, CancellationToken cancellationToken)
     {
         Query bound = query;
         List<QueryParameter> terms = [];
@@ -94,7 +95,7 @@ internal sealed class EngineQuery : PreparedQuery
 
         try
         {
-            return QueryPlanner.Plan(QueryOptimizer.Optimize(bound), statistics, terms, deletions ?? 0);
+            return QueryPlanner.Plan(QueryOptimizer.Optimize(bound), statistics, terms, deletions ?? 0, cancellationToken);
         }
         catch (QueryTextException fault)
         {
@@ -102,13 +103,13 @@ internal sealed class EngineQuery : PreparedQuery
         }
     }
 
-    public QueryProgram Compile(EmittedQuery emitted)
+    public QueryProgram Compile(EmittedQuery emitted, CancellationToken cancellationToken)
     {
         QueryPlan plan = emitted.Plan;
         var rows = plan.Stages[^1].Sink as CollectRows;
         return new QueryProgram
         {
-            CreateWorker = engine.Code.Get(emitted.Source),
+            CreateWorker = engine.Code.Get(emitted.Source, cancellationToken),
             Stages = plan.Stages.Count,
             Constants = [.. emitted.Constants.Select(constant => constant.ToTerm())],
             Tables = [.. emitted.Tables.Select(t => new TermRows(t.Rows.Count, t.Variables.Count, [.. t.Rows.SelectMany(row => row).Select(NodeTerms.ToTerm)]))],
@@ -131,8 +132,12 @@ internal sealed class EngineQuery : PreparedQuery
                 return cached.Program;
         }
 
+        EngineEvents.Missed("plan");
+        if (plans.Length > 0)
+            engine.Events.PlanningAgain();
         var statistics = new RecordingStatistics(new DatasetStatistics(run));
-        QueryProgram program = Compile(QueryEmitter.Emit(Plan(statistics, run.Parameters), new EmitOptions { Anonymous = true }));
+        QueryPlan plan = Plan(statistics, run.Parameters, run.Cancellation);
+        QueryProgram program = Compile(QueryEmitter.Emit(plan, new EmitOptions { Anonymous = true }), run.Cancellation);
         plans = [new CachedPlan(program, run, statistics.Answers), .. plans.Take(MaxPlans - 1)];
         return program;
     }

@@ -18,7 +18,7 @@ internal static class Explainer
         try
         {
             run.OpenDataset();
-            QueryPlan plan = query.Plan(new DatasetStatistics(run), request.Parameters);
+            QueryPlan plan = query.Plan(new DatasetStatistics(run), request.Parameters, run.Cancellation);
             Dictionary<Step, long>? actual = analyze ? CountRows(query, run, plan) : null;
             List<PlanLine> lines = new PlanPrinter(plan).Lines();
             PlanOperator?[] operators =
@@ -37,7 +37,7 @@ internal static class Explainer
     private static Dictionary<Step, long> CountRows(EngineQuery query, QueryRun run, QueryPlan plan)
     {
         EmittedQuery emitted = QueryEmitter.Emit(plan, new EmitOptions { Anonymous = true, CountsRows = true });
-        run.Start(query.Compile(emitted), distinct: false);
+        run.Start(query.Compile(emitted, run.Cancellation), distinct: false);
         run.Drain(_ => { });
         Dictionary<Step, long> rows = new(ReferenceEqualityComparer.Instance);
         for (int i = 0; i < emitted.CountedSteps.Count; i++)

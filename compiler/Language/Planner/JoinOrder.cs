@@ -47,6 +47,7 @@ internal sealed class JoinOrder
         List<Order> beam = [new Order(Prefix.Of(pipeline), count)];
         for (int round = 0; round < count; round++)
         {
+            pipeline.Context.Cancellation.ThrowIfCancellationRequested();
             List<Extension> extensions = [];
             foreach (Order order in beam)
                 Extend(order, extensions, width, isFirst: round == 0);

@@ -12,6 +12,8 @@ internal static class PatternPlanner
 {
     public static void Plan(Pipeline pipeline, Pattern pattern)
     {
+        pipeline.Context.Cancellation.ThrowIfCancellationRequested();
+
         // These start with their left input, whose triple patterns can bind a graph variable for less than a loop over all graphs costs.
         if (pattern is not (Bgp or Join or Filter or LeftJoin or Minus or Extend or Lateral))
             pipeline.BindGraph();

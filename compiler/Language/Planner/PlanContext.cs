@@ -4,11 +4,13 @@ using QueryCompiler.Language.Analysis;
 namespace QueryCompiler.Language.Planner;
 
 /// <summary>What all pipelines of one query share while it is planned.</summary>
-internal sealed class PlanContext(IStatistics statistics)
+internal sealed class PlanContext(IStatistics statistics, CancellationToken cancellation)
 {
     private int hiddenVariables;
 
     public IStatistics Statistics => statistics;
+
+    public CancellationToken Cancellation => cancellation;
 
     public Scoping Scoping { get; } = new();
 

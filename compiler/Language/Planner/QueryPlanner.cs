@@ -14,12 +14,13 @@ internal static class QueryPlanner
     /// <param name="statistics">What is known of the data.</param>
     /// <param name="parameters">The variables that the caller binds to single terms.</param>
     /// <param name="deletions">For an update planned as a CONSTRUCT: how many quads at the start of the template are to be removed.</param>
-    public static QueryPlan Plan(Query query, IStatistics statistics, IReadOnlyList<QueryParameter> parameters, int deletions = 0) =>
-        DeepStack.Run(query.Depth, () => PlanHere(query, statistics, parameters, deletions));
+    /// <param name="cancellationToken">Stops the planning of a very large query.</param>
+    public static QueryPlan Plan(
+        Query query, IStatistics statistics, IReadOnlyList<QueryParameter> parameters, int deletions = 0, CancellationToken cancellationToken = default) =>
+        DeepStack.Run(query.Depth, () => Plan(query, new PlanContext(statistics, cancellationToken), parameters, deletions));
 
-    private static QueryPlan PlanHere(Query query, IStatistics statistics, IReadOnlyList<QueryParameter> parameters, int deletions)
+    private static QueryPlan Plan(Query query, PlanContext context, IReadOnlyList<QueryParameter> parameters, int deletions)
     {
-        var context = new PlanContext(statistics);
         var slots = new Slots();
         List<Variable> parameterSlots = [];
         foreach (QueryParameter parameter in parameters)

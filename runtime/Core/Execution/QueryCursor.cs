@@ -12,6 +12,7 @@ internal sealed class QueryCursor(QueryRun run, bool distinct) : IdCursor(run)
     private (TermId Id, Term? Term)[]? previous;
     private int row, end;
     private long toSkip;
+    private RunTrace? trace;
     private bool isDisposed;
 
     public override TermId this[int column] => rows!.Cells[row * rows.Width + column];
@@ -36,6 +37,7 @@ internal sealed class QueryCursor(QueryRun run, bool distinct) : IdCursor(run)
         (isDisposed, end, rows) = (true, 0, null);
         producer.Stop();
         Run.Dispose();
+        trace?.End();
     }
 
     private bool NextBatch()
@@ -45,6 +47,7 @@ internal sealed class QueryCursor(QueryRun run, bool distinct) : IdCursor(run)
         {
             if (rows is null)
             {
+                trace = Run.IsOutermost ? RunTrace.Start(Run.Query.Form) : null;
                 Run.Start(distinct);
                 (producer, rows, toSkip) = (new ResultProducer(Run), Run.Worker(0).Output.Rows, Run.Program.Offset);
             }
@@ -54,6 +57,7 @@ internal sealed class QueryCursor(QueryRun run, bool distinct) : IdCursor(run)
                 OutputSink batch = Run.Worker(0).Output;
                 int skipped = (int)Math.Min(toSkip, batch.Count);
                 (row, end, toSkip) = (batch.Start + skipped, rows.Count, toSkip - skipped);
+                trace?.Rows += end - row;
                 if (end - row > 1)
                     previous ??= new (TermId, Term?)[rows.Width];
                 if (row < end)
@@ -62,8 +66,12 @@ internal sealed class QueryCursor(QueryRun run, bool distinct) : IdCursor(run)
 
             return false;
         }
-        catch (Exception failure) when (Run.Explain(failure) is { } explained)
+        catch (Exception failure)
         {
+            Exception? explained = Run.Explain(failure);
+            trace?.Fail(explained ?? failure);
+            if (explained is null)
+                throw;
             throw explained;
         }
     }

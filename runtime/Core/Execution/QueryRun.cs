@@ -35,6 +35,8 @@ public sealed class QueryRun : IDisposable
 
     internal PreparedQuery Query => request.Query;
 
+    internal bool IsOutermost => outer is null;
+
     internal QueryParameters? Parameters => request.Parameters;
 
     internal CancellationToken Cancellation => outer?.Cancellation ?? deadline?.Token ?? request.Cancellation;

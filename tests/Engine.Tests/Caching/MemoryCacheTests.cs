@@ -1,0 +1,92 @@
+using System.Runtime.CompilerServices;
+using QueryCompiler.Engine.Tests.Library;
+using static QueryCompiler.Engine.Tests.Library.Sample;
+
+namespace QueryCompiler.Engine.Tests.Caching;
+
+public class MemoryCacheTests
+{
+    [Fact]
+    public void Texts_that_differ_in_constants_share_one_compilation()
+    {
+        using var engine = new SparqlEngine();
+        using QuadStore store = Chain(1000);
+        for (int i = 0; i < 990; i++)
+            engine.Compile($"{Prefix} SELECT ?x {{ :n{i} :next ?b . ?b :n ?x FILTER (?x > {i % 7 - 7}) }}").Select<int>(store).ShouldBe([i + 1]);
+        engine.Code.Compilations.ShouldBe(1);
+    }
+
+    [Fact]
+    public void Many_threads_that_ask_at_once_cause_one_compilation()
+    {
+        using var engine = new SparqlEngine();
+        using QuadStore store = Chain(100);
+        using var together = new Barrier(8);
+        int[] answers = new int[8];
+        Thread[] threads = [.. Enumerable.Range(0, 8).Select(i => new Thread(() =>
+        {
+            together.SignalAndWait();
+            answers[i] = engine.Compile($"{Prefix} SELECT ?x {{ :n{i} :n ?x }}").Select<int>(store).Single();
+        }))];
+        Array.ForEach(threads, thread => thread.Start());
+        Array.ForEach(threads, thread => thread.Join());
+
+        answers.ShouldBe(Enumerable.Range(0, 8));
+        engine.Code.Compilations.ShouldBe(1);
+    }
+
+    [Fact]
+    public void A_query_is_planned_again_only_when_the_counts_have_moved_far()
+    {
+        var log = new RecordingLog();
+        using var engine = new SparqlEngine(new() { LoggerFactory = log });
+        using QuadStore store = Chain(1000);
+        CompiledQuery query = engine.Compile(Prefix + "SELECT ?x { ?a :n ?x ; :tag ?t }");
+        int TagAndCountPlans(int nodes)
+        {
+            store.AddRange(Enumerable.Range(0, nodes).Select(i => new Quad(Iri($"n{i}"), Iri("tag"), "t")));
+            query.Select(store).Count().ShouldBe(Math.Min(nodes, 1000));
+            return 1 + log.Messages.Count(message => message.StartsWith("Planning", StringComparison.Ordinal));
+        }
+
+        (TagAndCountPlans(5), TagAndCountPlans(20), TagAndCountPlans(20_000)).ShouldBe((1, 1, 2));
+    }
+
+    [Fact]
+    public void A_constant_that_the_store_gains_later_is_found()
+    {
+        using QuadStore store = People();
+        CompiledQuery query = Compile("ASK { :dee :name 'Dee' }");
+        query.Ask(store).ShouldBeFalse();
+        store.Add(new Quad(Iri("dee"), Iri("name"), "Dee"));
+        query.Ask(store).ShouldBeTrue();
+    }
+
+    [Fact]
+    public void Evicted_code_leaves_memory_but_still_serves_a_query_that_is_held()
+    {
+        using var engine = new SparqlEngine(new() { MaxQueries = 3, MaxShapes = 3 });
+        using QuadStore store = Chain(20);
+        CompiledQuery held = engine.Compile(Prefix + "SELECT ?x { :n3 :n ?x }");
+        held.Select<int>(store).ShouldBe([3]);
+        WeakReference code = LoadCode(engine, store);
+
+        for (int length = 1; length <= 8; length++)
+            engine.Compile($"{Prefix} ASK {{ :n0 {string.Join('/', Enumerable.Repeat(":next", length))} ?end }}").Ask(store).ShouldBeTrue();
+        for (int i = 0; i < 20 && code.IsAlive; i++)
+        {
+            GC.Collect();
+            GC.WaitForPendingFinalizers();
+        }
+
+        code.IsAlive.ShouldBeFalse();
+        held.Select<int>(store).ShouldBe([3]);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static WeakReference LoadCode(SparqlEngine engine, QuadStore store)
+    {
+        string source = engine.Compile("ASK { ?s ?p ?o }").Explain(store).CSharp;
+        return new WeakReference(engine.Code.Get(source[source.IndexOf("public", StringComparison.Ordinal)..], default).Method.DeclaringType, true);
+    }
+}

@@ -1,0 +1,56 @@
+using static QueryCompiler.Engine.Tests.Library.Sample;
+
+namespace QueryCompiler.Engine.Tests.Library;
+
+/// <summary>Each query here would run for hours, so a test that ends has shown that the limit reached it.</summary>
+public sealed class LimitTests : IDisposable
+{
+    private readonly QuadStore store = Chain(20_000);
+
+    public static TheoryData<string> Runaways =>
+    [
+        "SELECT (SUM(?x + ?y + ?z) AS ?sum) { ?a :n ?x . ?b :n ?y . ?c :n ?z }",
+        "SELECT * { ?a :n ?x . ?b :n ?y . ?c :n ?z } ORDER BY DESC(?z) ?x LIMIT 5",
+        "SELECT (COUNT(*) AS ?n) { ?a :next+ ?b . ?b :next+ ?c }",
+        "SELECT * { ?a :n ?x . ?b :n ?y . ?c :n ?z FILTER (?x + ?y + ?z < 0) }",
+        $"ASK {{ ?a :n ?x FILTER REGEX(CONCAT('{new string('a', 60)}', STR(?x)), '^(a+)+\\\\1b') }}",
+    ];
+
+    public void Dispose() => store.Dispose();
+
+    [Theory]
+    [MemberData(nameof(Runaways))]
+    public void Cancellation_stops_a_runaway(string text)
+    {
+        // Compiled beforehand, so that it is the loops that are cancelled.
+        Should.Throw<QueryTimeoutException>(() => Run(text, new() { Timeout = TimeSpan.FromMilliseconds(300) }, default));
+        using var cancellation = new CancellationTokenSource(TimeSpan.FromMilliseconds(100));
+
+        Should.Throw<OperationCanceledException>(() => Run(text, new() { Timeout = TimeSpan.FromHours(1) }, cancellation.Token))
+            .CancellationToken.ShouldBe(cancellation.Token);
+        ShouldStillWork();
+    }
+
+    [Theory]
+    [InlineData("SELECT * { ?a :n ?x . ?b :n ?y } ORDER BY ?y")]
+    [InlineData("SELECT DISTINCT * { ?a :n ?x . ?b :n ?y }")]
+    [InlineData("SELECT ?x ?y (COUNT(*) AS ?n) { ?a :n ?x . ?b :n ?y } GROUP BY ?x ?y")]
+    [InlineData("SELECT (MAX(CONCAT(STR(?x), ' ', STR(?y))) AS ?m) { ?a :n ?x . ?b :n ?y }")]
+    [InlineData("SELECT (GROUP_CONCAT(STR(?b)) AS ?all) { ?a :n ?x . ?b :n ?y FILTER (?x != ?y) }")]
+    [InlineData("ASK FROM CONSTRUCT { ?a :p ?b } WHERE { ?a :n ?x . ?b :n ?y } WHERE { ?s ?p ?o }")]
+    public void The_memory_limit_stops_what_would_fill_the_machine(string text)
+    {
+        Should.Throw<QueryMemoryException>(() => Run(text, new() { MemoryLimit = 4 << 20 }, default)).Message.ShouldContain("4 MB");
+        ShouldStillWork();
+    }
+
+    [Fact]
+    public void A_count_beyond_64_bits_is_an_error_and_not_a_wrong_number() =>
+        Should.Throw<QueryException>(() => Run("SELECT (COUNT(*) AS ?n) { ?a :n [] . ?b :n [] . ?c :n [] . ?d :n [] . ?e :n [] }", null, default))
+            .Message.ShouldContain("2^63");
+
+    private int Run(string text, QueryOptions options, CancellationToken token) =>
+        Compile(text).Execute(store, null, options, token) is SelectResult rows ? rows.Count() : 0;
+
+    private void ShouldStillWork() => Compile("SELECT ?x { :n7 :n ?x }").Select<int>(store).ShouldBe([7]);
+}

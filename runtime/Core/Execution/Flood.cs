@@ -22,7 +22,6 @@ internal sealed class Flood : IDisposable
         this.worker = worker;
         worker.Output.OnFull = () =>
         {
-            worker.Workspace.Charge(0);
             ready.Release();
             wanted.Wait();
             return isAbandoned;

@@ -74,6 +74,7 @@ public sealed class QueryRun : IDisposable
     {
         Dataset = opened = snapshot ?? outer?.opened ?? DatasetView.Open(request.Source, null, Cancellation);
         Workspace = outer?.Workspace ?? new Workspace(request.Options.MemoryLimit ?? DefaultMemoryLimit, Terms, Cancellation);
+        Terms.Budget = Workspace;
         if (Query.Dataset is not null || HasOwnDataset)
             Dataset = opened.With(DatasetClauses.Define(request, this));
     }

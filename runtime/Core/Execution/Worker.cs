@@ -41,7 +41,6 @@ public abstract class Worker
     internal bool Work(int stage, long start, long end)
     {
         Poll();
-        Workspace.Charge(0);
         (windowStart, windowEnd, Units) = (start, end, 0);
         return RunStage(stage);
     }

@@ -1,11 +1,12 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
 using QueryCompiler.CompilerServices;
+using QueryCompiler.Storage;
 
 namespace QueryCompiler.Operators;
 
 /// <summary>The memory of one run of a query. Every table and set grows through it, so it can hold them to a budget.</summary>
-internal sealed class Workspace(long limit, TermTable terms, CancellationToken cancellation) : IDisposable
+internal sealed class Workspace(long limit, TermTable terms, CancellationToken cancellation) : IMemoryBudget, IDisposable
 {
     // Smaller arrays are cheaper to allocate than to pool, and are not counted. Larger ones would each bring a full collection nearer.
     private const int PooledBytes = 4096;

@@ -71,8 +71,9 @@ public class MemoryCacheTests
         held.Select<int>(store).ShouldBe([3]);
         WeakReference code = LoadCode(engine, store);
 
-        for (int length = 1; length <= 8; length++)
-            engine.Compile($"{Prefix} ASK {{ :n0 {string.Join('/', Enumerable.Repeat(":next", length))} ?end }}").Ask(store).ShouldBeTrue();
+        // Each shape is used twice, since the cache prefers what has been used again.
+        for (int i = 0; i < 12; i++)
+            engine.Compile($"{Prefix} ASK {{ :n{i % 2} {string.Join('/', Enumerable.Repeat(":next", 1 + i / 2))} ?end }}").Ask(store).ShouldBeTrue();
         for (int i = 0; i < 20 && code.IsAlive; i++)
         {
             GC.Collect();

@@ -13,7 +13,7 @@ public sealed class LimitTests : IDisposable
         "SELECT * { ?a :n ?x . ?b :n ?y . ?c :n ?z } ORDER BY DESC(?z) ?x LIMIT 5",
         "SELECT (COUNT(*) AS ?n) { ?a :next+ ?b . ?b :next+ ?c }",
         "SELECT * { ?a :n ?x . ?b :n ?y . ?c :n ?z FILTER (?x + ?y + ?z < 0) }",
-        $"ASK {{ ?a :n ?x FILTER REGEX(CONCAT('{new string('a', 60)}', STR(?x)), '^(a+)+\\\\1b') }}",
+        $"ASK {{ ?a :n ?x FILTER REGEX(CONCAT('{new string('a', 60)}', STR(?x)), '^(a+)+\\\\1$') }}",
     ];
 
     public void Dispose() => store.Dispose();
@@ -22,7 +22,6 @@ public sealed class LimitTests : IDisposable
     [MemberData(nameof(Runaways))]
     public void Cancellation_stops_a_runaway(string text)
     {
-        // Compiled beforehand, so that it is the loops that are cancelled.
         Should.Throw<QueryTimeoutException>(() => Run(text, new() { Timeout = TimeSpan.FromMilliseconds(300) }, default));
         using var cancellation = new CancellationTokenSource(TimeSpan.FromMilliseconds(100));
 

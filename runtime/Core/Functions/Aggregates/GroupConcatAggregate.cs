@@ -26,6 +26,7 @@ public struct GroupConcatAggregate
         ReadOnlySpan<byte> between = joined is null ? default : Text.Of(evaluator, separator).Utf8;
         joined ??= new();
         TextBuffer.CheckLength((long)joined.Length + between.Length + value.Utf8.Length);
+        evaluator.Terms.Budget?.Charge(between.Length + value.Utf8.Length);
         joined.Append(between);
         joined.Append(value.Utf8);
     }

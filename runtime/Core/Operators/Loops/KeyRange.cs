@@ -8,6 +8,9 @@ namespace QueryCompiler.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class KeyRange
 {
+    // A mapped table is checksummed before its first scan. For this many rows that takes some milliseconds, once.
+    private const int MaxMappedRows = 8_000_000;
+
     /// <summary>
     /// The parts of a scan that may hold keys between two limits, either of which may be unbound. Inline ids of one type sort as
     /// their values do, so those of the commonest type are cut by binary search. Keys of other types are all kept.
@@ -34,11 +37,11 @@ public static class KeyRange
     }
 
     /// <summary>
-    /// About how many triples of a predicate have an object between two limits. Null unless the index lies ready in memory:
-    /// to merge or gather it first would cost more than a good estimate saves.
+    /// About how many triples of a predicate have an object between two limits. Null if the index would first have to be merged,
+    /// gathered or read from disk at length, which would cost more than a good estimate saves.
     /// </summary>
     internal static double? Count(QueryRun run, TermId graph, TermId predicate, TermId lowest, TermId highest) =>
-        run.Dataset.ByObject(graph, predicate) is PairTable { IsMapped: false } table
+        run.Dataset.ByObject(graph, predicate) is PairTable table && (!table.IsMapped || table.Count <= MaxMappedRows)
             ? Parts(run.NewEvaluator(), table.Scan(), lowest, highest).Sum(part => part.Count)
             : null;
 

@@ -30,6 +30,9 @@ public sealed class TermTable
 
     internal TermDictionary Dictionary { get; }
 
+    /// <summary>Asked whenever a local term is added.</summary>
+    internal IMemoryBudget? Budget { get; set; }
+
     /// <summary>Stored nodes have the numbers below this.</summary>
     internal int StoredNodeCount => Dictionary.NodeCount;
 
@@ -169,6 +172,8 @@ public sealed class TermTable
                 if (number < 0)
                     number = heap.Add(term, hash);
             }
+
+            Budget?.Charge(0);
         }
 
         return new(term.IsLiteral ? IdTag.Literal : IdTag.Node, TermId.LocalBit | (uint)number);

@@ -152,6 +152,9 @@ internal static class ExpressionCases
             STRENDS("abc", "c"@en) => error
             CONTAINS("abc"@en, "b"@EN) => true
             CONTAINS("abc"@en, "b"@fr) => error
+            CONTAINS(LCASE("The quick brown FOX jumps over"@en), "fox") => true
+            CONTAINS(LCASE("The quick brown FOX jumps over"), "FOX") => false
+            CONTAINS(LCASE("The quick brown FOX jumps over"), "cat"@en) => error
             STRBEFORE("abc"@en, "") => ""@en
             STRBEFORE("abc"@en, "z") => ""
             STRAFTER("abc"@en, "b") => "c"@en

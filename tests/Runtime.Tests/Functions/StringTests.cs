@@ -29,6 +29,27 @@ public class StringTests
     }
 
     [Fact]
+    public void The_quick_test_for_a_caseless_search_never_loses_a_match()
+    {
+        var random = new Random(6);
+        for (int i = 0; i < 5_000; i++)
+        {
+            // The Kelvin sign is not ASCII, but its lower case is.
+            char[] letters = random.GetItems("abcdABCDk ".AsSpan(), random.Next(1, 160));
+            if (i % 3 == 0)
+                letters[random.Next(letters.Length)] = '\u212A';
+            string text = new(letters);
+            string lower = text.ToLowerInvariant();
+            string part = i % 4 == 0 ? "bad" : lower[random.Next(lower.Length)..];
+            part = part[..random.Next(1, part.Length + 1)];
+            bool expected = lower.Contains(part, StringComparison.Ordinal);
+
+            Strings.LowerContains(bench.Text(text), bench.Text(part), new()).IsTrue.ShouldBe(expected, $"{part} in {text}");
+            new RegexSite(bench.Evaluator).IsMatch(bench.Text(text), bench.String(part), bench.String("i")).IsTrue.ShouldBe(expected);
+        }
+    }
+
+    [Fact]
     public void A_string_cannot_grow_without_bound()
     {
         byte[] half = GC.AllocateUninitializedArray<byte>((TextBuffer.MaxLength / 2) + 1);

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 using QueryCompiler.CompilerServices;
+using QueryCompiler.Values;
 
 namespace QueryCompiler.Tests.Values;
 
@@ -36,6 +37,8 @@ public class NumberTests
             a.ToFloat().ShouldBe(float.Parse(left, CultureInfo.InvariantCulture), context);
             if (y.IsZero)
                 continue;
+            Number slow = Number.Exact(a.ToBigDecimal().Trimmed().Over(b.ToBigDecimal()), NumberKind.Decimal);
+            bench.Show(Arithmetic.Divide(evaluator, a, b)).ShouldBe(bench.Show(slow), context);
             BigInteger quotient = x * One / y;
             BigInteger miss = BigInteger.Abs(ValueOf(Arithmetic.Divide(evaluator, a, b)) - quotient);
             (miss * BigInteger.Pow(10, 23)).ShouldBeLessThanOrEqualTo(BigInteger.Abs(quotient), context);

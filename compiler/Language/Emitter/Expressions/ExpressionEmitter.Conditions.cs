@@ -98,9 +98,11 @@ internal sealed partial class ExpressionEmitter
     private string Comparison(Builtin comparison, Expression left, Expression right)
     {
         ValueKind[] kinds = [ValueKinds.Of(left), ValueKinds.Of(right)];
-        ValueKind kind = kinds.Contains(ValueKind.Text) ? ValueKind.Text
-            : kinds.Contains(ValueKind.Number) ? ValueKind.Number
-            : ValueKind.TermId;
+
+        // Only a string is ordered against a string, whereas any term can be unequal to one.
+        bool asText = kinds.Contains(ValueKind.Text)
+            || (comparison != Builtin.Equal && (ValueKinds.IsText(left) || ValueKinds.IsText(right)));
+        ValueKind kind = asText ? ValueKind.Text : kinds.Contains(ValueKind.Number) ? ValueKind.Number : ValueKind.TermId;
         return $"Compare.{comparison}({(kind == ValueKind.Text ? "" : "evaluator, ")}{Emit(left, kind)}, {Emit(right, kind)})";
     }
 

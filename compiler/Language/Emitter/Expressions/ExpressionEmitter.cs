@@ -136,6 +136,8 @@ internal sealed partial class ExpressionEmitter(IExpressionScope scope)
             Comparison(call.Function, call.Arguments[0], call.Arguments[1]),
         Call { Function: Builtin.Coalesce } call => Coalesce(call.Arguments, kind),
         Call { Function: Builtin.Concat, Arguments.Count: > 0 } call => Concat(call.Arguments),
+        Call { Function: Builtin.Contains, Arguments: [Call { Function: Builtin.LCase } lower, Expression part] } =>
+            Apply([Signatures.LowerContains], [lower.Arguments[0], part], name: null),
         Call call when ValueKinds.IsArithmetic(call) => Arithmetic(call),
         Call call => Apply(Signatures.Of(call.Function), call.Arguments, name: null),
         ExtensionCall call when Signatures.Of(call.Iri) is { Length: > 0 } known => Apply(known, call.Arguments, call.Iri),

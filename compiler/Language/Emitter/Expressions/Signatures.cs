@@ -13,6 +13,9 @@ internal static class Signatures
     private const ValueKind Number = ValueKind.Number;
     private const ValueKind Text = ValueKind.Text;
 
+    /// <summary><c>CONTAINS(LCASE(a), b)</c> as one call.</summary>
+    public static Signature LowerContains { get; } = new(Truth, "Strings.LowerContains({0}, {1}, $buffer)", Text, Text);
+
     /// <summary>The signatures of a keyword function. The forms that the emitter writes itself have none.</summary>
     public static Signature[] Of(Builtin function) => function switch
     {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace QueryCompiler.Functions.Regexes;
 
 /// <summary>
@@ -39,11 +41,12 @@ internal sealed class Backtracker(RegexProgram program)
     /// <summary>Finds the first match that starts at or after a position.</summary>
     public bool Find(ReadOnlySpan<byte> text, int from, CancellationToken cancellationToken)
     {
-        Array.Fill(slots, -1);
+        slots.AsSpan().Fill(-1);
         ForgetFailuresAt(from);
+        CodePointSet? opening = instructions[0].Opcode == Opcode.Character ? instructions[0].Set : null;
         for (int start = from; start <= text.Length; start++)
         {
-            if (start < text.Length && (CodePoints.IsContinuation(text[start]) || !CanStartWith(text[start])))
+            if (start < text.Length && !CanStartWith(text[start], opening))
                 continue;
             if (MatchesAt(text, start, cancellationToken))
                 return true;
@@ -57,7 +60,9 @@ internal sealed class Backtracker(RegexProgram program)
     private static QueryException TooCostly() =>
         new("A regular expression needs too much backtracking. Avoid back-references after nested repeats, or match shorter strings.");
 
-    private bool CanStartWith(byte first) => first >= 0x80 || instructions[0].Set is not CodePointSet set || set.Contains(first);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool CanStartWith(byte first, CodePointSet? opening) =>
+        first < 0x80 ? opening is null || opening.Contains(first) : !CodePoints.IsContinuation(first);
 
     private bool MatchesAt(ReadOnlySpan<byte> text, int start, CancellationToken cancellationToken)
     {
@@ -73,6 +78,10 @@ internal sealed class Backtracker(RegexProgram program)
                 case Opcode.Match:
                     (slots[0], slots[1]) = (start, position);
                     return true;
+                case Opcode.Split when step.Set is not null && tried is null:
+                    position = SkipLoop(step.Set, step.Alternative, text, position);
+                    Push(step.Alternative, position);
+                    continue;
                 case Opcode.Split when IsFirstTry(at, position):
                     Push(step.Alternative, position);
                     at = step.Argument;
@@ -89,7 +98,7 @@ internal sealed class Backtracker(RegexProgram program)
                     continue;
                 case Opcode.Character when position < text.Length && step.Set!.Contains(CodePoints.Read(text, ref position)):
                 case Opcode.Anchor when ((int)Boundaries.At(text, position) & step.Argument) != 0:
-                case Opcode.BackReference when ReadAgain(text, Captured(text, step.Argument), ref position):
+                case Opcode.BackReference when (position = ReadAgain(text, Captured(text, step.Argument), position)) >= 0:
                     continue;
             }
 
@@ -104,26 +113,46 @@ internal sealed class Backtracker(RegexProgram program)
         }
     }
 
-    private bool ReadAgain(ReadOnlySpan<byte> text, ReadOnlySpan<byte> captured, ref int position)
+    /// <summary>Runs a greedy loop of one set over ASCII, and keeps only those ways out of it that the next step could take.</summary>
+    private int SkipLoop(CodePointSet repeated, int exit, ReadOnlySpan<byte> text, int position)
+    {
+        CodePointSet? following = instructions[exit].Opcode == Opcode.Character ? instructions[exit].Set : null;
+        int start = position;
+        int end = Math.Min(text.Length - start, StepsPerCheck) + start;
+        for (; position < end && text[position] < 0x80 && repeated.Contains(text[position]); position++)
+        {
+            if (following is null || following.Contains(text[position]))
+                Push(exit, position);
+        }
+
+        steps += position - start;
+        return position;
+    }
+
+    /// <summary>The position after a repetition of captured text, or -1 if there is none.</summary>
+    private int ReadAgain(ReadOnlySpan<byte> text, ReadOnlySpan<byte> captured, int position)
     {
         for (int read = 0; read < captured.Length; steps++)
         {
             if (position == text.Length)
-                return false;
+                return -1;
             (int expected, int found) = (CodePoints.Read(captured, ref read), CodePoints.Read(text, ref position));
             if (expected != found && !(program.IgnoresCase && CaseVariants.AreVariants(expected, found)))
-                return false;
+                return -1;
         }
 
-        return true;
+        return position;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Push(int target, int position)
     {
         if (depth == stack.Length)
-            Array.Resize(ref stack, depth * sizeof(long) < MaxBytes ? 2 * depth : throw TooCostly());
+            Grow();
         stack[depth++] = (target, position);
     }
+
+    private void Grow() => Array.Resize(ref stack, depth * sizeof(long) < MaxBytes ? 2 * depth : throw TooCostly());
 
     private bool IsFirstTry(int at, int position)
     {

@@ -5,7 +5,7 @@ namespace QueryCompiler.Functions.Regexes;
 /// <summary>An immutable set of code points.</summary>
 internal sealed class CodePointSet
 {
-    private readonly UInt128 ascii;
+    private readonly bool[] ascii = new bool[0x80];
 
     /// <summary>Makes the union of ranges, which include both their ends.</summary>
     public CodePointSet(params IEnumerable<(int First, int Last)> ranges)
@@ -18,7 +18,7 @@ internal sealed class CodePointSet
             else
                 edges.AddRange(first, last + 1);
             for (int member = first; member <= Math.Min(last, 0x7F); member++)
-                ascii |= UInt128.One << member;
+                ascii[member] = true;
         }
 
         Edges = [.. edges];
@@ -31,19 +31,10 @@ internal sealed class CodePointSet
 
     public IEnumerable<(int First, int Last)> Ranges => Edges.Chunk(2).Select(pair => (pair[0], pair[1] - 1));
 
-    /// <summary>The only member, if there is just one.</summary>
-    public int? Single => Edges is [int first, int end] && end == first + 1 ? first : null;
-
     public static CodePointSet Of(string members) => new(members.Select(member => ((int)member, (int)member)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Contains(int codePoint)
-    {
-        if (codePoint < 0x80)
-            return ((ulong)(ascii >> codePoint) & 1) != 0;
-        int index = Edges.AsSpan().BinarySearch(codePoint);
-        return ((index >= 0 ? index + 1 : ~index) & 1) != 0;
-    }
+    public bool Contains(int codePoint) => (uint)codePoint < (uint)ascii.Length ? ascii[codePoint] : Search(codePoint);
 
     public CodePointSet Union(CodePointSet other) => new(Ranges.Concat(other.Ranges));
 
@@ -53,5 +44,11 @@ internal sealed class CodePointSet
     {
         int[] edges = [0, .. Edges, CodePoints.Max + 1];
         return new(edges.Chunk(2).Where(pair => pair[0] < pair[1]).Select(pair => (pair[0], pair[1] - 1)));
+    }
+
+    private bool Search(int codePoint)
+    {
+        int index = Edges.AsSpan().BinarySearch(codePoint);
+        return ((index >= 0 ? index + 1 : ~index) & 1) != 0;
     }
 }

@@ -14,7 +14,7 @@ internal sealed class RegexMatcher(RegexProgram program)
 
     public bool IsMatch(ReadOnlySpan<byte> text, CancellationToken cancellationToken)
     {
-        if (required.Utf8.Length > 0 && text.IndexOf(required.Utf8) < 0)
+        if (required.RulesOut(text))
             return false;
         if (required.IsWholePattern)
             return true;
@@ -55,6 +55,8 @@ internal sealed class RegexMatcher(RegexProgram program)
 
     private static void Append(ReadOnlySpan<byte> part, ByteBuffer output)
     {
+        if (part.IsEmpty)
+            return;
         TextBuffer.CheckLength((long)output.Length + part.Length);
         output.Append(part);
     }

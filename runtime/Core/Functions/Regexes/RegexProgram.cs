@@ -27,7 +27,7 @@ internal sealed class RegexProgram
         Instructions = [.. code];
         code = [];
         HasBackReferences = Array.Exists(Instructions, step => step.Opcode == Opcode.BackReference);
-        RequiredText = new RequiredText(tree);
+        RequiredText = new RequiredText(tree, IgnoresCase);
     }
 
     public Instruction[] Instructions { get; }
@@ -152,8 +152,9 @@ internal sealed class RegexProgram
             Emit(repeat.Body);
         }
 
+        CodePointSet? looped = repeat is { Most: null, Body: RegexNode.Character character } ? character.Set : null;
         foreach (int split in splits)
-            code[split] = repeat.IsGreedy ? new(Opcode.Split, split + 1, code.Count) : new(Opcode.Split, code.Count, split + 1);
+            code[split] = repeat.IsGreedy ? new(Opcode.Split, split + 1, code.Count, looped) : new(Opcode.Split, code.Count, split + 1);
     }
 
     private void EmitLoopBody(RegexNode body, int start)

@@ -41,16 +41,21 @@ internal static class CodePoints
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Read(ReadOnlySpan<byte> utf8, ref int position)
     {
-        if (utf8[position] < 0x80)
-            return utf8[position++];
-        Rune.DecodeFromUtf8(utf8[position..], out Rune rune, out int length);
+        int first = utf8[position];
+        (int codePoint, int length) = first < 0x80 ? (first, 1) : Decode(utf8[position..]);
         position += length;
-        return rune.Value;
+        return codePoint;
     }
 
     public static void Append(int codePoint, ByteBuffer output)
     {
         Rune rune = new(codePoint);
         rune.EncodeToUtf8(output.Extend(rune.Utf8SequenceLength));
+    }
+
+    private static (int CodePoint, int Length) Decode(ReadOnlySpan<byte> utf8)
+    {
+        Rune.DecodeFromUtf8(utf8, out Rune rune, out int length);
+        return (rune.Value, length);
     }
 }

@@ -47,6 +47,12 @@ public static class Strings
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Truth Contains(Text text, Text part) => text.Accepts(part) ? text.Utf8.IndexOf(part.Utf8) >= 0 : Truth.Error;
 
+    /// <summary>CONTAINS in the LCASE of a text, the usual way to search without regard to case.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Truth LowerContains(Text text, Text part, TextBuffer buffer) =>
+        !text.Accepts(part) ? Truth.Error
+        : !CaselessFilter.RulesOut(text.Utf8, part.Utf8) && CaseMapping.ToLower(text.Utf8, buffer.Start()).IndexOf(part.Utf8) >= 0;
+
     /// <summary>STRBEFORE.</summary>
     public static Text Before(Text text, Text part) =>
         !text.Accepts(part) ? Text.Error : text.Utf8.IndexOf(part.Utf8) is >= 0 and int at ? text.With(text.Utf8[..at]) : new([]);
@@ -92,7 +98,8 @@ public static class Strings
             && Ascii.EqualsIgnoreCase(tag.Utf8[..length], range.Utf8);
     }
 
-    private static double Rounded(Number number) => Arithmetic.Round(number).ToDouble();
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Rounded(Number number) => number.Form == 0 ? number.Units : Arithmetic.Round(number).ToDouble();
 
     private static Text Substring(Text text, Number start, double end)
     {

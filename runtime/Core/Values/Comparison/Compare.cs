@@ -48,6 +48,7 @@ public static class Compare
         AreAlike(left, right) ? left.Units < right.Units : ValueComparison.Of(evaluator, left, right).Is(Ordering.Less);
 
     /// <summary><c>&lt;</c> on strings.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Truth Less(Text left, Text right) => ValueComparison.Of(left, right).Is(Ordering.Less);
 
     /// <summary><c>&lt;=</c> on terms.</summary>
@@ -62,6 +63,7 @@ public static class Compare
         AreAlike(left, right) ? left.Units <= right.Units : ValueComparison.Of(evaluator, left, right).Is(AtMost);
 
     /// <summary><c>&lt;=</c> on strings.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Truth LessOrEqual(Text left, Text right) => ValueComparison.Of(left, right).Is(AtMost);
 
     /// <summary><c>&gt;</c> on terms.</summary>
@@ -76,6 +78,7 @@ public static class Compare
         AreAlike(left, right) ? left.Units > right.Units : ValueComparison.Of(evaluator, left, right).Is(Ordering.Greater);
 
     /// <summary><c>&gt;</c> on strings.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Truth Greater(Text left, Text right) => ValueComparison.Of(left, right).Is(Ordering.Greater);
 
     /// <summary><c>&gt;=</c> on terms.</summary>
@@ -90,6 +93,7 @@ public static class Compare
         AreAlike(left, right) ? left.Units >= right.Units : ValueComparison.Of(evaluator, left, right).Is(AtLeast);
 
     /// <summary><c>&gt;=</c> on strings.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Truth GreaterOrEqual(Text left, Text right) => ValueComparison.Of(left, right).Is(AtLeast);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -32,6 +32,7 @@ internal static class ValueComparison
         return OfAny(evaluator, left.IsNumeric ? zero : left.OtherTerm, right.IsNumeric ? zero : right.OtherTerm);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Ordering Of(Text left, Text right)
     {
         // UTF-8 sorts as its code points do.

@@ -12,12 +12,7 @@ internal sealed record BigDecimal(BigInteger Units, int Scale)
     /// </summary>
     public const int MaxDigits = 100_000;
 
-    // A quotient has 24 to 28 significant digits, so that a usual one fits System.Decimal, and at least 6 after the point.
-    private const int LeastQuotientDigits = 24;
-    private const int MostQuotientDigits = 28;
-    private const int LeastQuotientScale = 6;
-
-    private const double DigitsPerBit = 0.30102999566398120;
+    public const double DigitsPerBit = 0.30102999566398120;
 
     private static readonly BigInteger[] SmallPowers = [.. Enumerable.Range(0, 64).Select(exponent => BigInteger.Pow(10, exponent))];
 
@@ -56,13 +51,7 @@ internal sealed record BigDecimal(BigInteger Units, int Scale)
     {
         BigInteger numerator = BigInteger.Abs(Units) * PowerOfTen(divisor.Scale);
         BigInteger denominator = BigInteger.Abs(divisor.Units) * PowerOfTen(Scale);
-        int magnitude = Magnitude(numerator, denominator);
-        int digits = Math.Clamp(LeastQuotientDigits + magnitude, LeastQuotientDigits, MostQuotientDigits);
-        int scale = Math.Max(digits - magnitude, Math.Max(LeastQuotientScale, Scale));
-        (BigInteger quotient, BigInteger remainder) = BigInteger.DivRem(numerator * PowerOfTen(scale), denominator);
-        int half = (remainder << 1).CompareTo(denominator);
-        if (half > 0 || (half == 0 && !quotient.IsEven))
-            quotient++;
+        (BigInteger quotient, int scale) = DecimalDivision.Divide(numerator, denominator, Scale);
         return new(Units.Sign == divisor.Units.Sign ? quotient : -quotient, scale);
     }
 
@@ -94,15 +83,6 @@ internal sealed record BigDecimal(BigInteger Units, int Scale)
     }
 
     public string ToScientific() => string.Create(CultureInfo.InvariantCulture, $"{Units}E-{Scale}");
-
-    /// <summary>The exponent of the least power of ten that is greater than a fraction.</summary>
-    private static int Magnitude(BigInteger numerator, BigInteger denominator)
-    {
-        int exponent = (int)Math.Floor((numerator.GetBitLength() - denominator.GetBitLength() - 1) * DigitsPerBit);
-        while (numerator * PowerOfTen(Math.Max(-exponent, 0)) >= denominator * PowerOfTen(Math.Max(exponent, 0)))
-            exponent++;
-        return exponent;
-    }
 
     private BigInteger UnitsAt(int scale) => scale == Scale ? Units : Units * PowerOfTen(scale - Scale);
 }

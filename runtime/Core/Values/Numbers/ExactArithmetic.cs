@@ -39,17 +39,22 @@ internal static class ExactArithmetic
     {
         if (!right.IsNonZero)
             return Number.Error;
-        if (left.IsSmall && right.IsSmall)
-        {
-            // Many quotients end within a few digits.
-            (left, right) = (left.Trimmed(), right.Trimmed());
-            int shift = Math.Min(InlineNumbers.MaxFractionDigits + right.Scale, Number.MaxSmallScale);
-            (Int128 quotient, Int128 remainder) = Int128.DivRem(Math.BigMul(left.Units, PowersOfTen[shift]), right.Units);
-            if (remainder == 0)
-                return Narrow(quotient, left.Scale + shift - right.Scale, NumberKind.Decimal);
-        }
+        if (!left.IsSmall || !right.IsSmall)
+            return Number.Exact(left.ToBigDecimal().Over(right.ToBigDecimal()), NumberKind.Decimal);
 
-        return Number.Exact(left.ToBigDecimal().Over(right.ToBigDecimal()), NumberKind.Decimal);
+        // Many quotients end within a few digits.
+        (left, right) = (left.Trimmed(), right.Trimmed());
+        int shift = Math.Min(InlineNumbers.MaxFractionDigits + right.Scale, Number.MaxSmallScale);
+        (Int128 quotient, Int128 remainder) = Int128.DivRem(Math.BigMul(left.Units, PowersOfTen[shift]), right.Units);
+        if (remainder == 0)
+            return Narrow(quotient, left.Scale + shift - right.Scale, NumberKind.Decimal);
+
+        var numerator = (UInt128)Int128.Abs(Math.BigMul(left.Units, PowersOfTen[right.Scale]));
+        var denominator = (UInt128)Int128.Abs(Math.BigMul(right.Units, PowersOfTen[left.Scale]));
+        if (!DecimalDivision.IsNarrow(numerator, denominator))
+            return Number.Exact(left.ToBigDecimal().Over(right.ToBigDecimal()), NumberKind.Decimal);
+        (UInt128 units, int scale) = DecimalDivision.Divide(numerator, denominator, left.Scale);
+        return Narrow((left.Units ^ right.Units) < 0 ? -(Int128)units : (Int128)units, scale, NumberKind.Decimal);
     }
 
     public static int Compare(Number left, Number right)

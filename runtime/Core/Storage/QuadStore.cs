@@ -7,9 +7,10 @@ namespace QueryCompiler;
 /// A set of quads, in memory or in a folder. Any number of threads may use it: each read sees one committed state and never waits,
 /// and writers take turns. Each call that changes it is one transaction; <see cref="BeginTransaction"/> groups several.
 /// </summary>
-public sealed partial class QuadStore : IQuadSource, IDisposable
+public sealed class QuadStore : IQuadSource, IDisposable
 {
     private readonly WriterLock writerLock = new();
+    private readonly StoreFolder? folder;
 
     // Held while the current snapshot is replaced, and so while the folder is written.
     private readonly Lock publishing = new();
@@ -17,10 +18,12 @@ public sealed partial class QuadStore : IQuadSource, IDisposable
 
     /// <summary>Makes an empty store in memory.</summary>
     public QuadStore(QuadStoreOptions? options = null)
+        : this(options ?? new QuadStoreOptions(), Snapshot.CreateEmpty(), null)
     {
-        Options = options ?? new QuadStoreOptions();
-        current = Snapshot.CreateEmpty();
     }
+
+    private QuadStore(QuadStoreOptions options, Snapshot snapshot, StoreFolder? folder) =>
+        (Options, current, this.folder) = (options, snapshot, folder);
 
     /// <summary>The options that the store was made or opened with.</summary>
     public QuadStoreOptions Options { get; }
@@ -31,6 +34,38 @@ public sealed partial class QuadStore : IQuadSource, IDisposable
     bool IQuadSource.HoldsTripleTerms => true;
 
     private Snapshot Current => current ?? throw new ObjectDisposedException(nameof(QuadStore));
+
+    /// <summary>
+    /// Opens the store in a folder. Unless it is opened read-only, a missing or empty folder becomes a new store, and no one else can open
+    /// the folder for writing until this store is disposed.
+    /// </summary>
+    /// <exception cref="StoreException">The folder is not a store, or is in use, damaged, of a newer format or out of reach.</exception>
+    public static QuadStore Open(string folder, QuadStoreOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(folder);
+        options ??= new QuadStoreOptions();
+        var opened = StoreFolder.Open(Path.GetFullPath(folder), options, out Snapshot snapshot, cancellationToken);
+        return new QuadStore(options, snapshot, opened);
+    }
+
+    /// <summary>
+    /// Writes the present state, checked for damage, to a missing or empty folder, which <see cref="Open"/> can then open.
+    /// Readers and writers go on meanwhile. A store in memory can be saved this way too.
+    /// </summary>
+    /// <exception cref="StoreException">The folder is not empty or cannot be written, or this store is damaged.</exception>
+    public void Backup(string folder, CancellationToken cancellationToken = default)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(folder);
+        Snapshot snapshot = Lease();
+        try
+        {
+            StoreFolder.Create(Path.GetFullPath(folder), snapshot, Options.FileSystem, cancellationToken);
+        }
+        finally
+        {
+            snapshot.Release();
+        }
+    }
 
     /// <summary>Whether the store holds a quad. Its graph may be a composition.</summary>
     public bool Contains(Quad quad) =>
@@ -65,6 +100,20 @@ public sealed partial class QuadStore : IQuadSource, IDisposable
         Iri Decode(TermId id) => (Iri)view.Terms.Decode(id)!;
     }
 
+    /// <summary>The store's counts and sizes.</summary>
+    public StoreInfo GetInfo()
+    {
+        Snapshot snapshot = Lease();
+        try
+        {
+            return snapshot.Describe() with { DiskBytes = folder?.Bytes ?? 0 };
+        }
+        finally
+        {
+            snapshot.Release();
+        }
+    }
+
     /// <summary>Adds a quad. Returns false if that changed nothing.</summary>
     /// <inheritdoc cref="StoreTransaction.Add(Quad)" path="/exception"/>
     public bool Add(Quad quad) => Change(transaction => transaction.Add(quad), CancellationToken.None) != 0;
@@ -78,6 +127,16 @@ public sealed partial class QuadStore : IQuadSource, IDisposable
     /// <returns>By how many quads the store grew.</returns>
     public long Insert(IEnumerable<Quad> quads, Term? graph = null, CancellationToken cancellationToken = default) =>
         Change(transaction => transaction.Insert(quads, graph, cancellationToken), cancellationToken);
+
+    /// <inheritdoc cref="StoreTransaction.Load(string, RdfReaderOptions?, Term?, CancellationToken)"/>
+    /// <returns>By how many quads the store grew.</returns>
+    public long Load(string path, RdfReaderOptions? options = null, Term? graph = null, CancellationToken cancellationToken = default) =>
+        Change(transaction => transaction.Load(path, options, graph, cancellationToken), cancellationToken);
+
+    /// <inheritdoc cref="StoreTransaction.Load(Stream, RdfReaderOptions?, Term?, CancellationToken)"/>
+    /// <returns>By how many quads the store grew.</returns>
+    public long Load(Stream stream, RdfReaderOptions? options = null, Term? graph = null, CancellationToken cancellationToken = default) =>
+        Change(transaction => transaction.Load(stream, options, graph, cancellationToken), cancellationToken);
 
     /// <summary>Removes a quad. Returns false if it was not there.</summary>
     /// <inheritdoc cref="StoreTransaction.Remove(Quad)" path="/exception"/>
@@ -110,7 +169,14 @@ public sealed partial class QuadStore : IQuadSource, IDisposable
             if (current is not { } last)
                 return;
             current = null;
-            last.Release();
+            try
+            {
+                folder?.Close(last);
+            }
+            finally
+            {
+                last.Release();
+            }
         }
     }
 
@@ -132,11 +198,23 @@ public sealed partial class QuadStore : IQuadSource, IDisposable
         Snapshot next = writer.ToSnapshot(cancellationToken);
         lock (publishing)
         {
-            if (next == Current)
+            Snapshot previous = Current;
+            if (next == previous)
                 return false;
+            cancellationToken.ThrowIfCancellationRequested();
             if (next.Wear.CallsForSweep(next.Tables.Counts.Quads, next.Dictionary.RecordBytes))
+            {
                 next = Sweeper.Sweep(next, cancellationToken);
+                next = folder?.Rewrite(next, cancellationToken) ?? next;
+            }
+            else if (folder is not null && !folder.TryLog(writer, next))
+            {
+                next = folder.Rewrite(next, cancellationToken);
+            }
+
             current = next;
+            if (next.File != previous.File)
+                previous.Release();
             return true;
         }
     }

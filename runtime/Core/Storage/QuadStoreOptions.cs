@@ -1,3 +1,5 @@
+using QueryCompiler.Storage;
+
 namespace QueryCompiler;
 
 /// <summary>How a <see cref="QuadStore"/> behaves. The options are not stored with the data.</summary>
@@ -14,4 +16,6 @@ public sealed record QuadStoreOptions
     /// The store shows what was committed when it was opened.
     /// </summary>
     public bool ReadOnly { get; init; }
+
+    internal FileSystem FileSystem { get; init; } = FileSystem.Real;
 }

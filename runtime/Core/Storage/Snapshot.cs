@@ -34,6 +34,19 @@ internal sealed class Snapshot(TermDictionary dictionary, QuadTables tables, Wea
 
     public void Release() => file?.Release();
 
+    public StoreInfo Describe() => new()
+    {
+        Quads = tables.Counts.Quads,
+        DefaultGraphQuads = tables.Counts.DefaultTriples,
+        Graphs = tables.Graphs.Count,
+        Predicates = tables.Counts.Predicates,
+        Terms = (long)dictionary.NodeCount + dictionary.LiteralCount,
+        TripleTerms = tables.QuotedBySubject.Count,
+        DictionaryBytes = dictionary.Bytes,
+        IndexBytes = tables.Partitions.ToList().SelectMany(partition => partition.Relations).Concat(tables.SharedRelations)
+            .SelectMany(relation => relation.Tables).Where(table => table.Count > 0).Distinct().Sum(table => table.Header.Length),
+    };
+
     /// <summary>Opens a dataset on a leased snapshot. The view takes over the lease.</summary>
     public DatasetView OpenView(DatasetDefinition? definition = null)
     {

@@ -11,7 +11,7 @@ namespace QueryCompiler;
 public sealed partial class StoreTransaction : IDisposable
 {
     private readonly QuadStore store;
-    private readonly QuadCollector collector;
+    private readonly QuadInterner interner;
     private readonly ByteBuffer buffer = new();
     private SnapshotWriter? writer;
 
@@ -20,7 +20,7 @@ public sealed partial class StoreTransaction : IDisposable
     {
         this.store = store;
         writer = new SnapshotWriter(start);
-        collector = new QuadCollector(writer.Terms, store.Options.AssertQuoted);
+        interner = new QuadInterner(writer.Terms, store.Options.AssertQuoted);
     }
 
     private SnapshotWriter Writer => writer ?? throw new InvalidOperationException("The transaction was committed or disposed already.");
@@ -106,7 +106,7 @@ public sealed partial class StoreTransaction : IDisposable
         if (!IsQuad(terms, subject, predicate, @object, graph))
             return;
         QuadBatch batch = Writer.Batch(add: true);
-        collector.Add(batch, Import(terms, subject), Import(terms, predicate), Import(terms, @object), Import(terms, graph));
+        interner.Add(batch, Import(terms, subject), Import(terms, predicate), Import(terms, @object), Import(terms, graph));
     }
 
     /// <summary>Removes a statement in the ids of a run, by the same rules.</summary>
@@ -150,7 +150,7 @@ public sealed partial class StoreTransaction : IDisposable
         QuadRules.Check(quad);
         RefuseComposition(quad.Graph);
         buffer.Clear();
-        collector.Add(
+        interner.Add(
             batch, Utf8Term.From(quad.Subject, buffer), Utf8Term.From(quad.Predicate, buffer), Utf8Term.From(quad.Object, buffer),
             Utf8Term.From(quad.Graph, buffer));
     }
@@ -167,7 +167,7 @@ public sealed partial class StoreTransaction : IDisposable
         catch
         {
             writer?.Terms.CutBack(before);
-            collector.Forget();
+            interner.Forget();
             throw;
         }
     }

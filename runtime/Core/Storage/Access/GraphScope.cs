@@ -13,7 +13,7 @@ internal readonly record struct GraphScope(TermId Stored, GraphMerge? Merge = nu
     public static TermId AnyNamedGraph => new(2);
 
     /// <summary>The stored named graphs that the scope lists one by one.</summary>
-    public ReadOnlySpan<ulong> Members => Merge is not null ? Merge.Members : Stored.Tag == IdTag.Node ? new[] { Stored.Bits } : [];
+    public ulong[] Members => Merge?.Members ?? (Stored.Tag == IdTag.Node ? [Stored.Bits] : []);
 
     public bool HasStoredPart => Stored.IsBound || Merge is not null;
 }

@@ -11,7 +11,6 @@ namespace QueryCompiler.Storage;
 internal sealed unsafe class PairTable : PairIndex
 {
     private readonly TableHeader* header;
-    private readonly object owner;
 
     // A mapped table verifies only what a probe touches, until that has cost as much as verifying all of it.
     private ICheckedMemory? unverified;
@@ -26,7 +25,7 @@ internal sealed unsafe class PairTable : PairIndex
 
     private PairTable(byte* block, object owner)
     {
-        this.owner = owner;
+        Owner = owner;
         header = (TableHeader*)block;
         Keys = new Column(block + sizeof(TableHeader));
         Values = new Column(block + header->ValuesOffset);
@@ -46,7 +45,11 @@ internal sealed unsafe class PairTable : PairIndex
 
     public int Count => header->Rows;
 
-    public bool IsMapped => owner is ICheckedMemory;
+    /// <summary>Whether the first two columns are a table by themselves, with no pair repeated.</summary>
+    public bool HasDistinctPairs => header->DistinctPairs == Count;
+
+    /// <summary>Keeps the block in place for as long as the table is reachable.</summary>
+    public object Owner { get; }
 
     private byte* Directory => (byte*)header + header->DirectoryOffset;
 
@@ -85,10 +88,10 @@ internal sealed unsafe class PairTable : PairIndex
     public int CountOf(ulong key) => Locate(key, unverified).Count;
 
     /// <summary>The whole block, verified, to be copied to a file.</summary>
-    public byte* Block()
+    public ReadOnlySpan<ulong> Words()
     {
         AllRows();
-        return (byte*)header;
+        return new ReadOnlySpan<ulong>(header, (int)(header->Length / sizeof(ulong)));
     }
 
     private protected override Run Search(TermId key) => new(Values, RowsOf(key.Bits));

@@ -80,8 +80,11 @@ public sealed class DatasetView : IDisposable
     /// <summary>Opens the dataset of a new run on the present state of a source.</summary>
     internal static DatasetView Open(IQuadSource source, DatasetDefinition? definition = null, CancellationToken cancellationToken = default)
     {
-        cancellationToken.ThrowIfCancellationRequested();
-        return ((QuadStore)source).Lease().OpenView(definition);
+        if (source is QuadStore store)
+            return store.Lease().OpenView(definition);
+        var terms = new TermTable();
+        var access = new SourceAccess(source, terms, cancellationToken);
+        return new DatasetView(access, terms, new DatasetGraphs(access, terms, definition ?? DatasetDefinition.Stored), leased: null);
     }
 
     /// <summary>Another dataset on the same snapshot and the same terms. It lasts until this view is disposed.</summary>

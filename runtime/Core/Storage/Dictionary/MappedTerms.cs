@@ -22,6 +22,8 @@ internal sealed unsafe class MappedTerms(byte* file, MappedTerms.Header header, 
 
     public long RecordBytes => header.RecordBytes;
 
+    public long Bytes => RecordBytes + (sizeof(long) * (header.SlotCount + header.Nodes + header.Literals));
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref byte Record(bool literal, int number)
     {

@@ -26,6 +26,9 @@ internal sealed class TermDictionary(TermHeap heap, MappedTerms? mapped = null)
     /// <summary>The length of all records.</summary>
     public long RecordBytes => (mapped?.RecordBytes ?? 0) + end.RecordBytes;
 
+    /// <summary>The length of the records, of the lists of their addresses and of the hash tables.</summary>
+    public long Bytes => (mapped?.Bytes ?? 0) + heap.Bytes;
+
     /// <summary>The dictionary with all that its heap holds now.</summary>
     public TermDictionary Extended() => heap.End == end ? this : new(heap, mapped);
 

@@ -18,6 +18,12 @@ internal sealed class TermMapping(TermDictionary source, DictionaryWriter target
         get => id.Tag is IdTag.Node or IdTag.Literal ? TermId.Numbered(id.IsLiteral, (id.IsLiteral ? literals : nodes)[(int)id.Bits] - 1) : id;
     }
 
+    public void Translate(Span<ulong> ids)
+    {
+        foreach (ref ulong id in ids)
+            id = this[new TermId(id)].Bits;
+    }
+
     /// <summary>Copies a term. The parts of a triple term must have been copied before it.</summary>
     public void Copy(TermId id)
     {

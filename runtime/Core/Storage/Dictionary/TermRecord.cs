@@ -36,6 +36,9 @@ internal static class TermRecord
         return new(kind, text, HasSuffix(kind) ? ReadCounted(ref Unsafe.Add(ref record, HeaderLength + text.Length)) : default);
     }
 
+    /// <summary>All bytes of a record.</summary>
+    public static ReadOnlySpan<byte> Bytes(ref byte record) => MemoryMarshal.CreateReadOnlySpan(ref record, Length(Read(ref record)));
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Matches(ref byte record, scoped in Utf8Term term)
     {

@@ -8,6 +8,11 @@ namespace QueryCompiler.Storage;
 /// </summary>
 internal sealed class Partition
 {
+    // The places of the relations. Those of the default graph and of the union are each followed by their twin by object.
+    public const int DefaultIndex = 0;
+    public const int NamedIndex = 2;
+    public const int HoldersIndex = 4;
+    public const int ByGraphIndex = 5;
     public const int RelationCount = 6;
 
     private static readonly Relation[] NoRelations =
@@ -33,16 +38,16 @@ internal sealed class Partition
     public Relation[] Relations => relations ?? LazyInitializer.EnsureInitialized(ref relations, read!);
 
     /// <summary>Rows of subject, object and graph.</summary>
-    public Relation Holders => Relations[4];
+    public Relation Holders => Relations[HoldersIndex];
 
     /// <summary>Rows of graph, subject and object.</summary>
-    public Relation ByGraph => Relations[5];
+    public Relation ByGraph => Relations[ByGraphIndex];
 
-    public static bool IsWide(int relation) => relation >= 4;
+    public static bool IsWide(int relation) => relation >= HoldersIndex;
 
-    public Relation Default(PairOrder order = PairOrder.BySubject) => Relations[(int)order];
+    public Relation Default(PairOrder order = PairOrder.BySubject) => Relations[DefaultIndex + (int)order];
 
-    public Relation Named(PairOrder order = PairOrder.BySubject) => Relations[2 + (int)order];
+    public Relation Named(PairOrder order = PairOrder.BySubject) => Relations[NamedIndex + (int)order];
 
     /// <summary>
     /// The partition with statements added or removed: rows of subject and object for the default graph, or wide rows that end with a
@@ -57,24 +62,24 @@ internal sealed class Partition
 
     /// <summary>The partition without its statements in named graphs, or without those in the default graph.</summary>
     public Partition Without(bool named) =>
-        new(Predicate, (Relation[])[.. (named ? Relations : NoRelations).AsSpan(..2), .. (named ? NoRelations : Relations).AsSpan(2..)]);
+        new(Predicate, (Relation[])[.. (named ? Relations : NoRelations).AsSpan(..NamedIndex), .. (named ? NoRelations : Relations).AsSpan(NamedIndex..)]);
 
     private StatementKeys ChangeDefault(Relation[] changed, RowList rows, bool add)
     {
         rows.SortByFirst();
         Turn(rows);
         rows.RemoveRepeats();
-        changed[1] = Default(PairOrder.ByObject).With(rows, add);
+        changed[DefaultIndex + 1] = Default(PairOrder.ByObject).With(rows, add);
         ulong[] objects = rows.DistinctKeys();
         Turn(rows);
-        changed[0] = Default().With(rows, add);
+        changed[DefaultIndex] = Default().With(rows, add);
         return new StatementKeys(rows.DistinctKeys(), objects, []);
     }
 
     private StatementKeys ChangeNamed(Relation[] changed, RowList rows, bool add)
     {
         rows.SortDistinct();
-        Relation holders = changed[4] = Holders.With(rows, add);
+        Relation holders = changed[HoldersIndex] = Holders.With(rows, add);
 
         // A triple leaves the union with its last graph.
         var triples = new RowList(wide: false, rows.Count);
@@ -89,14 +94,14 @@ internal sealed class Partition
         ulong[] subjects = triples.DistinctKeys();
 
         // While no triple is in two graphs, the first two columns of the holders are the union.
-        changed[2] = holders.Plain is { } plain && plain.Header.DistinctPairs == plain.Count
+        changed[NamedIndex] = holders.Plain is { HasDistinctPairs: true } plain
             ? new Relation(plain, wide: false)
             : Named().With(triples, add);
         Turn(triples);
-        changed[3] = Named(PairOrder.ByObject).With(triples, add);
+        changed[NamedIndex + 1] = Named(PairOrder.ByObject).With(triples, add);
         rows.MoveThirdToFront();
         rows.SortByFirst();
-        changed[5] = ByGraph.With(rows, add);
+        changed[ByGraphIndex] = ByGraph.With(rows, add);
         return new StatementKeys(subjects, triples.DistinctKeys(), rows.DistinctKeys());
     }
 

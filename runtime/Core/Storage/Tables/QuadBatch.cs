@@ -23,17 +23,27 @@ internal sealed class QuadBatch
         Count++;
     }
 
-    /// <summary>Takes over the statements of another batch, which is not to be used afterwards.</summary>
-    public void Absorb(QuadBatch other, Func<TermId, TermId>? mapPredicate = null)
+    /// <summary>Takes over the statements of another batch, which is not to be used afterwards. Its predicates may need translating.</summary>
+    public void Absorb(QuadBatch other, TermMapping? predicates = null)
     {
         foreach (Group theirs in other.Groups)
         {
-            Group ours = GroupOf(mapPredicate?.Invoke(theirs.Predicate) ?? theirs.Predicate);
+            Group ours = GroupOf(predicates?[theirs.Predicate] ?? theirs.Predicate);
             ours.Default.Absorb(theirs.Default);
             ours.Named.Absorb(theirs.Named);
         }
 
         Count += other.Count;
+    }
+
+    /// <summary>The graph of each statement that names one.</summary>
+    public IEnumerable<TermId> Graphs()
+    {
+        foreach (Memory<ulong> piece in Groups.SelectMany(group => group.Named.Pieces))
+        {
+            for (int i = 2; i < piece.Length; i += 3)
+                yield return new TermId(piece.Span[i]);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -114,7 +114,7 @@ internal sealed class SnapshotWriter
             return;
         tables = changed;
         removals += Math.Max(0, -growth);
-        Work += change.Quads?.Count ?? Math.Abs(growth);
+        Work += change.Quads?.Count ?? change.Members?.Length ?? Math.Abs(growth);
         changes.Add(change);
     }
 

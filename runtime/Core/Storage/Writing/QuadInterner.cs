@@ -6,17 +6,25 @@ namespace QueryCompiler.Storage;
 /// <summary>Turns statements that are to be added into ids, and puts them in a batch.</summary>
 /// <param name="terms">The dictionary that takes their terms.</param>
 /// <param name="assertQuoted">Whether each quoted triple is also added, to the graph of the statement that quotes it.</param>
-internal sealed class QuadCollector(DictionaryWriter terms, bool assertQuoted)
+internal sealed class QuadInterner(DictionaryWriter terms, bool assertQuoted)
 {
     private TermId lastSubject;
     private TermId lastGraph;
 
+    /// <summary>Adds a statement, to <paramref name="otherwise"/> if it names no graph.</summary>
     /// <exception cref="ArgumentException">A part is missing or illegal in its place.</exception>
-    public void Add(QuadBatch batch, scoped in Utf8Term subject, scoped in Utf8Term predicate, scoped in Utf8Term @object, scoped in Utf8Term graph)
+    public void Add(
+        QuadBatch batch,
+        scoped in Utf8Term subject,
+        scoped in Utf8Term predicate,
+        scoped in Utf8Term @object,
+        scoped in Utf8Term graph,
+        TermId otherwise = default)
     {
         if (subject.IsNone || subject.IsLiteral || predicate.Kind != TermKind.Iri || @object.IsNone || graph.Kind > TermKind.BlankNode)
-            throw new ArgumentException($"This is not a legal statement: {subject.ToTerm()} {predicate.ToTerm()} {@object.ToTerm()} {graph.ToTerm()}");
-        Add(batch, Repeated(subject, ref lastSubject), terms.IdOf(predicate), terms.IdOf(@object), graph.IsNone ? default : Repeated(graph, ref lastGraph));
+            throw Illegal(subject, predicate, @object, graph);
+        TermId graphId = graph.IsNone ? otherwise : Repeated(graph, ref lastGraph);
+        Add(batch, Repeated(subject, ref lastSubject), terms.IdOf(predicate), terms.IdOf(@object), graphId);
     }
 
     public void Add(QuadBatch batch, TermId subject, TermId predicate, TermId @object, TermId graph)
@@ -30,6 +38,9 @@ internal sealed class QuadCollector(DictionaryWriter terms, bool assertQuoted)
 
     /// <summary>Must be called when terms were taken back from the dictionary.</summary>
     public void Forget() => lastSubject = lastGraph = default;
+
+    private static ArgumentException Illegal(in Utf8Term subject, in Utf8Term predicate, in Utf8Term @object, in Utf8Term graph) =>
+        new($"This is not a legal statement: {subject.ToTerm()} {predicate.ToTerm()} {@object.ToTerm()} {graph.ToTerm()}");
 
     // Most statements have the subject and the graph of the one before, and comparing is cheaper than looking up.
     private TermId Repeated(scoped in Utf8Term term, ref TermId last)

@@ -157,7 +157,7 @@ public sealed partial class StoreTransaction : IDisposable
 
     private void AddAtomically(Action<QuadBatch> fill)
     {
-        TermHeap.Mark before = Writer.Terms.End;
+        (TermHeap.Mark before, long uses) = (Writer.Terms.End, Writer.Uses);
         var batch = new QuadBatch();
         try
         {
@@ -166,7 +166,9 @@ public sealed partial class StoreTransaction : IDisposable
         }
         catch
         {
-            writer?.Terms.CutBack(before);
+            // The caller's sequence may itself have used the transaction, and its terms must then stay.
+            if (writer?.Uses == uses)
+                writer.Terms.CutBack(before);
             interner.Forget();
             throw;
         }

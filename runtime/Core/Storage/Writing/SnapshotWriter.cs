@@ -33,12 +33,16 @@ internal sealed class SnapshotWriter
     /// <summary>The statements that were added or removed, or asked to be.</summary>
     public long Work { get; private set; }
 
+    /// <summary>How often the writer was given a chance to take note of ids. While this stands still, new terms can be taken back.</summary>
+    public long Uses { get; private set; }
+
     /// <summary>The tables, but for statements that are still waiting.</summary>
     public QuadTables AppliedTables => tables;
 
     /// <summary>The batch that takes the next statements to add or to remove.</summary>
     public QuadBatch Batch(bool add)
     {
+        Uses++;
         ChangeKind kind = add ? ChangeKind.AddQuads : ChangeKind.RemoveQuads;
         if (pending?.Kind != kind)
         {
@@ -59,6 +63,7 @@ internal sealed class SnapshotWriter
     /// <summary>The tables with all changes so far.</summary>
     public QuadTables Flush(CancellationToken cancellationToken)
     {
+        Uses++;
         if (pending?.Quads!.Count > 0)
             Record(pending, cancellationToken);
         pending = null;

@@ -18,7 +18,7 @@ public sealed partial class StoreTransaction
         catch
         {
             writer?.Restore(before);
-            collector.Forget();
+            interner.Forget();
             throw;
         }
     }

@@ -51,6 +51,8 @@ internal sealed unsafe class PairTable : PairIndex
     /// <summary>Keeps the block in place for as long as the table is reachable.</summary>
     public object Owner { get; }
 
+    public bool IsMapped => Owner is ICheckedMemory;
+
     private byte* Directory => (byte*)header + header->DirectoryOffset;
 
     /// <summary>A table in a mapped file.</summary>

@@ -14,6 +14,9 @@ internal static class Tool
         sparqlc query --help
         """;
 
+    private static readonly JsonLdFormat JsonLd = new(_ => throw new UsageException(
+        "To fetch it, add --allow-remote-contexts, and --input-format jsonld unless the input is one .jsonld file."));
+
     public static int Run(string[] arguments, Terminal terminal, CancellationToken cancellationToken)
     {
         try
@@ -41,6 +44,9 @@ internal static class Tool
     {
         new QueryCommand(),
         new ExplainCommand(),
+        new UpdateCommand(),
+        new LoadCommand(),
+        new InfoCommand(),
         new ConvertCommand(),
         new BenchCommand(),
         new HelpOption(),
@@ -62,7 +68,7 @@ internal static class Tool
 
         if (command is null || FaultOf(parsed) is not null)
             throw new UsageException($"{FaultOf(parsed)} See 'sparqlc {(command is null ? "" : command.Name + " ")}--help'.");
-        RdfFormat.Register(JsonLdFormat.Offline);
+        RdfFormat.Register(JsonLd);
         command.Run(new Invocation(parsed, terminal, cancellationToken));
     }
 

@@ -47,7 +47,7 @@ internal sealed class BenchCommand : ToolCommand
         CompilerWarmUp.Start();
         GC.Collect();
         using SparqlEngine engine = engineOptions.CreateEngine(invocation);
-        var report = new BenchReport(loadTime, store.Count, [.. paths.Zip(texts, Measure)]);
+        var report = new BenchReport(loadTime, store.GetInfo(), [.. paths.Zip(texts, Measure)]);
         if (invocation.Get(format) == "json")
             report.WriteJson(invocation.Terminal);
         else

@@ -79,9 +79,7 @@ internal sealed class ConvertCommand : ToolCommand
                 quads = quads.SelectMany(WithQuoted).Distinct();
             if (invocation.Get(reify))
                 quads = Reification.Reify(quads, invocation.CancellationToken);
-
-            // Repeats in the input stay: finding them would take memory in step with the file.
-            (output with { Prefixes = prefixes }).Write(new ConstructResult(_ => new Results.QuadCursor(quads), prefixes));
+            (output with { Prefixes = prefixes }).WriteQuads(quads);
         });
     }
 }

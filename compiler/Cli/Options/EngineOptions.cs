@@ -47,7 +47,12 @@ internal sealed class EngineOptions
 
     public QueryOptions QueryOptions(Invocation invocation)
     {
-        var options = new QueryOptions { UnionDefaultGraph = invocation.Get(unionDefaultGraph) };
+        // The text is the user's own, so SERVICE and LOAD may reach what the user can.
+        var options = new QueryOptions
+        {
+            UnionDefaultGraph = invocation.Get(unionDefaultGraph),
+            RemoteAccess = new RemoteAccess { AnyHost = true, LocalFiles = true },
+        };
         if (Positive(invocation, timeout, NumberStyles.Float) is double seconds)
             options = options with { Timeout = TimeSpan.FromSeconds(Math.Min(seconds, MaxSeconds)) };
         if (Positive(invocation, memoryLimit, NumberStyles.Float) is double megabytes)

@@ -57,19 +57,22 @@ internal sealed class InputOptions
         }
     }
 
-    /// <summary>Loads files, folders or standard input, each with blank nodes of its own.</summary>
-    public void Load(Invocation invocation, StoreTransaction transaction, IEnumerable<string> paths, Iri? graph)
+    /// <summary>Loads files, folders or standard input in one transaction, each with blank nodes of its own.</summary>
+    public void Load(Invocation invocation, QuadStore store, IEnumerable<string> paths, Iri? graph)
     {
+        using StoreTransaction transaction = store.BeginTransaction(invocation.CancellationToken);
         foreach (string path in paths)
         {
             Read(invocation, path, showsProgress: true, options =>
             {
                 if (path == StandardInput)
-                    transaction.Insert(RdfReader.Read(invocation.Terminal.TakeInput(), options), graph, invocation.CancellationToken);
+                    transaction.Load(invocation.Terminal.TakeInput(), options, graph, invocation.CancellationToken);
                 else
-                    transaction.Insert(RdfReader.Read(path, options), graph, invocation.CancellationToken);
+                    transaction.Load(path, options, graph, invocation.CancellationToken);
             });
         }
+
+        transaction.Commit(invocation.CancellationToken);
     }
 
     /// <summary>Runs <paramref name="read"/> with the options for one input, and then reports the lines that it skipped.</summary>

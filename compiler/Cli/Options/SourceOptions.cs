@@ -21,6 +21,8 @@ internal sealed class SourceOptions
         input = new InputOptions(command, dialect);
     }
 
+    public bool IsGiven(Invocation invocation) => Folder(invocation) is not null || invocation.Get(data) is [_, ..];
+
     /// <summary>The folder of the store, or null if the data is in memory.</summary>
     public string? Folder(Invocation invocation) => invocation.Get(store);
 
@@ -32,15 +34,13 @@ internal sealed class SourceOptions
         if (Folder(invocation) is string folder)
         {
             return files is []
-                ? throw new UsageException($"Stores on disk cannot be opened yet: {folder}")
+                ? QuadStore.Open(folder, options with { ReadOnly = !forWriting }, invocation.CancellationToken)
                 : throw new UsageException("Give --data or --store, not both. 'sparqlc load' adds files to a store.");
         }
 
         InputOptions.CheckExist(files);
         var memory = new QuadStore(options);
-        using StoreTransaction transaction = memory.BeginTransaction(invocation.CancellationToken);
-        input.Load(invocation, transaction, files, graph: null);
-        transaction.Commit(invocation.CancellationToken);
+        input.Load(invocation, memory, files, graph: null);
         return memory;
     }
 }

@@ -4,7 +4,7 @@ using static System.FormattableString;
 namespace QueryCompiler.Cli;
 
 /// <summary>What <c>sparqlc bench</c> measured.</summary>
-internal sealed record BenchReport(TimeSpan LoadTime, long Quads, IReadOnlyList<BenchReport.Timing> Queries)
+internal sealed record BenchReport(TimeSpan LoadTime, StoreInfo Store, IReadOnlyList<BenchReport.Timing> Queries)
 {
     public void WriteJson(Terminal terminal)
     {
@@ -32,7 +32,7 @@ internal sealed record BenchReport(TimeSpan LoadTime, long Quads, IReadOnlyList<
 
     public void WriteTable(Terminal terminal)
     {
-        terminal.Out.WriteLine(Invariant($"Loaded {Words.Count(Quads, "quad")} in {LoadTime.TotalMilliseconds:N0} ms."));
+        terminal.Out.WriteLine(Invariant($"Loaded {Words.Count(Store.Quads, "quad")} in {LoadTime.TotalMilliseconds:N0} ms: {Words.Footprint(Store)}."));
         TextTable.Write(terminal, ["query", "rows", "first ms", "median ms"], Queries.Select(timing =>
             new[] { timing.Query, Words.Number(timing.Rows), Invariant($"{timing.FirstMs:N1}"), Invariant($"{timing.MedianMs:N4}") }));
     }

@@ -1,4 +1,5 @@
 using QueryCompiler.Formats.Results;
+using QueryCompiler.Results;
 
 namespace QueryCompiler.Cli;
 
@@ -9,8 +10,6 @@ internal sealed record ResultOutput(Invocation Invocation, string Format, RdfVer
 
     public IReadOnlyList<KeyValuePair<string, string>> Prefixes { get; init; } = [];
 
-    public RdfWriterOptions RdfOptions => new() { Version = Version, EncodeTripleIris = EncodeTripleIris };
-
     private Terminal Terminal => Invocation.Terminal;
 
     /// <summary>Returns whether the result has anything: a row, a quad or the answer true.</summary>
@@ -20,17 +19,13 @@ internal sealed record ResultOutput(Invocation Invocation, string Format, RdfVer
         return count > 0 || result is AskResult { Value: true };
     }
 
-    /// <summary>Warns that a format without graphs has dropped quads.</summary>
-    public void ReportLeftOut(long quads)
-    {
-        if (quads > 0)
-            Terminal.Report("warning", $"'{Format}' holds only the default graph, and left out {Words.Count(quads, "quad")}. Use nq or trig.");
-    }
+    /// <summary>Writes quads as they come. Repeats stay, since finding them would take memory in step with the data.</summary>
+    public void WriteQuads(IEnumerable<Quad> quads) => Write(new ConstructResult(_ => new QuadCursor(quads), Prefixes));
 
     private long WriteDocument(QueryResult result)
     {
         using ResultPump pump = result is ConstructResult quads
-            ? new QuadPump(quads, RdfFormat.FromExtension(Format)!, RdfOptions)
+            ? new QuadPump(quads, RdfFormat.FromExtension(Format)!, new() { Version = Version, EncodeTripleIris = EncodeTripleIris })
             : new TablePump(result, ResultFormat.FromExtension(Format)!, new() { Version = Version, EncodeTripleIris = EncodeTripleIris });
         try
         {
@@ -43,7 +38,8 @@ internal sealed record ResultOutput(Invocation Invocation, string Format, RdfVer
             throw;
         }
 
-        ReportLeftOut((pump as QuadPump)?.QuadsLeftOut ?? 0);
+        if (pump is QuadPump { QuadsLeftOut: > 0 and long leftOut })
+            Terminal.Report("warning", $"'{Format}' holds only the default graph, and left out {Words.Count(leftOut, "quad")}. Use nq or trig.");
         return pump.RowCount;
     }
 

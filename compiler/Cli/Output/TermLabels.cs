@@ -1,3 +1,6 @@
+using QueryCompiler.Formats;
+using QueryCompiler.Terms;
+
 namespace QueryCompiler.Cli;
 
 /// <summary>Spells terms for a table: as in Turtle, with the prefixes of the query, and with numbers and booleans bare.</summary>
@@ -17,7 +20,7 @@ internal sealed class TermLabels(IEnumerable<KeyValuePair<string, string>> prefi
         _ => term.ToString(),
     };
 
-    private static bool IsBare(Literal literal) => Formats.TermWriter.CanBeBare(Terms.Utf8Term.From(literal, new Terms.ByteBuffer()));
+    private static bool IsBare(Literal literal) => TermWriter.CanBeBare(Utf8Term.From(literal, new ByteBuffer()));
 
     private string PartsOf(TripleTerm triple) => $"{Of(triple.Subject)} {Of(triple.Predicate)} {Of(triple.Object)}";
 

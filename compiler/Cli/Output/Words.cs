@@ -9,6 +9,13 @@ internal static class Words
 
     public static string Count(long count, string noun) => $"{Number(count)} {noun}{(count == 1 ? "" : "s")}";
 
+    /// <summary>What the dictionary and the indexes of a store take.</summary>
+    public static string Footprint(StoreInfo store)
+    {
+        long bytes = store.DictionaryBytes + store.IndexBytes;
+        return store.Quads == 0 ? Size(bytes) : Invariant($"{Size(bytes)}, {(double)bytes / store.Quads:N1} bytes per quad");
+    }
+
     public static string Size(long bytes) => bytes switch
     {
         < 1_000 => Count(bytes, "byte"),

@@ -1,0 +1,35 @@
+using QueryCompiler.CompilerServices;
+
+namespace QueryCompiler.Cli;
+
+/// <summary><c>sparqlc update</c>.</summary>
+internal sealed class UpdateCommand : SparqlCommand
+{
+    private readonly OutputOptions outputOptions;
+
+    public UpdateCommand()
+        : base("update", "Run a SPARQL Update. A store is changed; with files, the new data is printed and they stay as they are.") =>
+        outputOptions = new OutputOptions(this, writesRows: false);
+
+    public override string Examples => """
+        sparqlc update --store people "DELETE WHERE { ?s <http://xmlns.com/foaf/0.1/mbox> ?o }"
+        sparqlc update --data people.ttl --query tidy.ru --format ttl > tidied.ttl
+        """;
+
+    public override void Run(Invocation invocation)
+    {
+        QueryText text = ReadText(invocation);
+        QueryParameters parameters = Engine.Parameters(invocation);
+        QueryOptions options = Engine.QueryOptions(invocation);
+        using SparqlEngine engine = Engine.CreateEngine(invocation);
+        PreparedUpdate update = engine.PrepareUpdate(text.Text, text.Syntax, parameters);
+        ResultOutput output = outputOptions.For(invocation, QueryForm.Construct, update.RdfVersion);
+
+        using QuadStore store = Source.Open(invocation, forWriting: true);
+        update.Execute(store, parameters, options, invocation.CancellationToken);
+        if (Source.Folder(invocation) is string folder)
+            invocation.Terminal.Report("done", $"{folder} holds {Words.Count(store.Count, "quad")}.");
+        else
+            output.WriteQuads(store.Match());
+    }
+}

@@ -1,0 +1,79 @@
+using System.Diagnostics;
+using System.Globalization;
+using System.Text;
+
+namespace QueryCompiler.Cli.Tests;
+
+/// <summary>What only a process of its own can show.</summary>
+public sealed class ProcessTests : IDisposable
+{
+    private const string CrossProduct = "SELECT * { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i }";
+
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(1);
+
+    private readonly ScratchFolder folder = new();
+    private readonly List<Process> started = [];
+
+    public void Dispose()
+    {
+        started.ForEach(process => process.Kill());
+        started.ForEach(process => process.WaitForExit());
+        folder.Dispose();
+    }
+
+    [Fact]
+    public void A_closed_pipe_ends_quietly_and_a_second_run_loads_no_compiler()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "Reads what a process has mapped from /proc.");
+        string data = folder.Write("numbers.ttl", $"<urn:é> <urn:p> {string.Join(',', Enumerable.Range(0, 5000))} .");
+
+        AssembliesOfOneRun().ShouldContain("/Microsoft.CodeAnalysis.CSharp.dll");
+        AssembliesOfOneRun().ShouldNotMatch(@"/(Microsoft\.CodeAnalysis|Microsoft\.AspNetCore|dotNetRdf|Spectre)[\w.]*\.dll");
+
+        string AssembliesOfOneRun()
+        {
+            Process tool = Start("query", "--data", data, CrossProduct);
+            tool.StandardOutput.ReadLine().ShouldStartWith("?a");
+            tool.StandardOutput.ReadLine().ShouldStartWith("<urn:é>");
+            string mapped = File.ReadAllText($"/proc/{tool.Id}/maps");
+            tool.StandardOutput.Close();
+            ShouldEndQuietly(tool, status: 0);
+            return mapped;
+        }
+    }
+
+    [Fact]
+    public void Ctrl_C_ends_quietly_even_while_input_is_awaited()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Sends a signal.");
+        Process tool = Start("convert", "-", "--input-format", "nt");
+
+        // More than a pipe holds, so the tool is reading when this returns.
+        tool.StandardInput.Write(string.Concat(Enumerable.Repeat("# comment\n", 100_000)));
+        tool.StandardInput.Flush();
+        Process.Start("sh", ["-c", "kill -INT " + tool.Id.ToString(CultureInfo.InvariantCulture)]).WaitForExit();
+
+        ShouldEndQuietly(tool, status: 130);
+    }
+
+    private static void ShouldEndQuietly(Process tool, int status)
+    {
+        tool.WaitForExit(Patience).ShouldBeTrue();
+        (tool.ExitCode, tool.StandardError.ReadToEnd()).ShouldBe((status, ""));
+    }
+
+    private Process Start(params string[] arguments)
+    {
+        // A shell's background job ignores SIGINT and hands that down, unless the default is put back.
+        string[] command = [.. OperatingSystem.IsLinux() ? ["env", "--default-signal=INT"] : Array.Empty<string>(), "dotnet"];
+        started.Add(Process.Start(new ProcessStartInfo(command[0], [.. command[1..], typeof(Tool).Assembly.Location, .. arguments])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardOutputEncoding = Encoding.UTF8,
+            Environment = { ["XDG_CACHE_HOME"] = folder.Path, ["LC_ALL"] = "en_US.ISO-8859-1" },
+        }));
+        return started[^1];
+    }
+}

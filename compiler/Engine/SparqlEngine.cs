@@ -19,6 +19,9 @@ public sealed partial class SparqlEngine : IDisposable
     // The least that the caches' implementation can hold.
     private const int SmallestCache = 3;
 
+    // A longer text is mostly data, and seldom comes twice. Keeping it would let a bounded number of entries take unbounded memory.
+    private const int LongestCachedText = 16 << 10;
+
     private readonly ConcurrentLru<QueryKey, CompiledQuery> queries;
     private readonly ConcurrentLru<(Type Type, string Variables), Delegate> rowMappers;
     private bool isDisposed;
@@ -63,12 +66,8 @@ public sealed partial class SparqlEngine : IDisposable
     {
         ArgumentNullException.ThrowIfNull(text);
         ObjectDisposedException.ThrowIf(isDisposed, this);
-        return queries.GetOrAdd(new QueryKey(text, options ?? SyntaxOptions.Default, Functions.AggregateCount), static (key, engine) =>
-        {
-            EngineEvents.Missed("query");
-            var source = new QuerySource(key.Text, key.Options, engine.Functions);
-            return new CompiledQuery(engine, source, source.Read(SparqlParser.ParseQuery));
-        }, this);
+        var key = new QueryKey(text, options ?? SyntaxOptions.Default, Functions.AggregateCount);
+        return text.Length > LongestCachedText ? Parse(key) : queries.GetOrAdd(key, static (key, engine) => engine.Parse(key), this);
     }
 
     /// <summary>Lets go of all compiled code. Queries that are running go on to their end.</summary>
@@ -82,6 +81,13 @@ public sealed partial class SparqlEngine : IDisposable
 
     internal Func<RowReader, T> RowMapperFor<T>(IReadOnlyList<string> variables) =>
         (Func<RowReader, T>)rowMappers.GetOrAdd((typeof(T), string.Join(' ', variables)), _ => RowMapper.For<T>(variables));
+
+    private CompiledQuery Parse(QueryKey key)
+    {
+        EngineEvents.Missed("query");
+        var source = new QuerySource(key.Text, key.Options, Functions);
+        return new CompiledQuery(this, source, source.Read(SparqlParser.ParseQuery));
+    }
 
     /// <summary>A new aggregate changes how a text parses, so their number is part of the key.</summary>
     private readonly record struct QueryKey(string Text, SyntaxOptions Options, int Aggregates);

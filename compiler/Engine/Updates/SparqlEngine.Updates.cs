@@ -8,9 +8,6 @@ namespace QueryCompiler;
 // SPARQL 1.1 Update.
 public sealed partial class SparqlEngine
 {
-    // A longer request is mostly data, which seldom comes twice and would make the cache large. Its compiled code is still kept.
-    private const int MaxCachedUpdateLength = 16 << 10;
-
     private readonly ConcurrentLru<(QueryKey Query, string Parameters), PreparedUpdate> updates;
 
     /// <summary>
@@ -45,7 +42,7 @@ public sealed partial class SparqlEngine
         ObjectDisposedException.ThrowIf(isDisposed, this);
         string[] names = [.. parameters ?? Enumerable.Empty<string>()];
         var key = new QueryKey(text, syntax ?? SyntaxOptions.Default, Functions.AggregateCount);
-        return text.Length > MaxCachedUpdateLength ? Prepare() : updates.GetOrAdd((key, string.Join('?', names)), _ => Prepare());
+        return text.Length > LongestCachedText ? Prepare() : updates.GetOrAdd((key, string.Join('?', names)), _ => Prepare());
 
         PreparedUpdate Prepare() => EngineUpdate.Prepare(this, new QuerySource(text, key.Options, Functions), names);
     }

@@ -11,6 +11,10 @@ internal sealed class Crew : IThreadPoolWorkItem
     // The last job usually ends within microseconds of the caller's, sooner than a sleeping thread would wake.
     private const int Spins = 200;
 
+    // More pool threads than this would gain no core, and would keep the application's own work waiting.
+    private static readonly int MaxHelpers = Math.Max(1, Environment.ProcessorCount - 1);
+    private static int helpers;
+
     private readonly int jobs;
     private readonly Action<int> job;
     private int lastTaken, unfinished;
@@ -25,12 +29,19 @@ internal sealed class Crew : IThreadPoolWorkItem
         for (int i = 1; i < jobs; i++)
             ThreadPool.UnsafeQueueUserWorkItem(crew, preferLocal: false);
         crew.Do(0);
-        crew.Execute();
+        crew.TakeJobs();
         crew.Wait();
         crew.failure?.Throw();
     }
 
-    public void Execute()
+    void IThreadPoolWorkItem.Execute()
+    {
+        if (Interlocked.Increment(ref helpers) <= MaxHelpers)
+            TakeJobs();
+        Interlocked.Decrement(ref helpers);
+    }
+
+    private void TakeJobs()
     {
         for (int next; (next = Interlocked.Increment(ref lastTaken)) < jobs;)
             Do(next);

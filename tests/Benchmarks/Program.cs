@@ -1,0 +1,22 @@
+using QueryCompiler.Benchmarks;
+
+(string Name, string Arguments, Action<string[]> Run)[] commands =
+[
+    ("catalogue", "[SCALE] > catalogue.nt", CatalogueData.Write),
+    ("constants", "PAPERS.nt", ChangingConstants.Run),
+    ("lookup", "PAPERS.nt", PreparedLookup.Run),
+    ("new-shapes", "PAPERS.nt QUERY...", NewShapes.Run),
+    ("many-shapes", "", ManyShapes.Run),
+    ("cancellation", "", CancellationDelay.Run),
+    ("threads", "DATA QUERY...", ThreadScaling.Run),
+];
+
+if (Array.Find(commands, command => command.Name == args.FirstOrDefault()).Run is not { } run)
+{
+    Console.Error.WriteLine("Usage: dotnet run -c Release --project tests/Benchmarks -- COMMAND");
+    Array.ForEach(commands, command => Console.Error.WriteLine($"  {command.Name} {command.Arguments}"));
+    return 1;
+}
+
+run(args[1..]);
+return 0;

@@ -113,13 +113,16 @@ public class RegexTests
     {
         Should.Throw<QueryException>(() => IsMatch("a", "((){1000}){1000000000}", "")).Message.ShouldContain("parts");
         Should.Throw<QueryException>(() => IsMatch("a", new string('(', 50_000), "")).Message.ShouldContain("nests");
+        Should.Throw<QueryException>(() => IsMatch("a", string.Concat(Enumerable.Repeat(@"[\w]", 5_000)), ""))
+            .Message.ShouldContain("ranges");
     }
 
     private bool? IsMatch(string text, string pattern, string flags) =>
         (bool?)bench.Decode(new RegexSite(bench.Evaluator).IsMatch(bench.Text(text), bench.String(pattern), bench.String(flags)).ToTerm());
 
     private string Replace(string text, string pattern, string replacement, string flags) => bench.Show(
-        new RegexSite(bench.Evaluator).Replace(bench.Text(text), bench.String(pattern), bench.Text(replacement), bench.String(flags), new()));
+        new RegexSite(bench.Evaluator)
+            .Replace(bench.Text(text), bench.String(pattern), bench.Text(replacement), bench.String(flags), new()));
 
     // What is repeated always reads something, because engines differ in what an empty repetition captures.
     private string RandomPattern(int depth) => random.Next(depth == 0 ? 1 : 7) switch

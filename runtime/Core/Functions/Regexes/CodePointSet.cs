@@ -6,6 +6,7 @@ namespace QueryCompiler.Functions.Regexes;
 internal sealed class CodePointSet
 {
     private readonly bool[] ascii = new bool[0x80];
+    private CodePointSet? complement;
 
     /// <summary>Makes the union of ranges, which include both their ends.</summary>
     public CodePointSet(params IEnumerable<(int First, int Last)> ranges)
@@ -42,8 +43,10 @@ internal sealed class CodePointSet
 
     public CodePointSet Complement()
     {
+        if (complement is not null)
+            return complement;
         int[] edges = [0, .. Edges, CodePoints.Max + 1];
-        return new(edges.Chunk(2).Where(pair => pair[0] < pair[1]).Select(pair => (pair[0], pair[1] - 1)));
+        return complement = new(edges.Chunk(2).Where(pair => pair[0] < pair[1]).Select(pair => (pair[0], pair[1] - 1)));
     }
 
     private bool Search(int codePoint)

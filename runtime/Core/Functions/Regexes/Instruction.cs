@@ -5,7 +5,7 @@ internal enum Opcode
     /// <summary>Reads one member of the set.</summary>
     Character,
 
-    /// <summary>Goes on at the argument and, failing that, at the alternative. It has a set if it starts a greedy loop of just that.</summary>
+    /// <summary>Goes on at the argument and, failing that, at the alternative. A greedy loop of one set has that set here.</summary>
     Split,
 
     /// <summary>Goes on at the argument.</summary>

@@ -8,6 +8,9 @@ internal sealed class RegexParser
     /// <summary>The parser and the compiler recurse into groups. Patterns that people write nest a few deep.</summary>
     private const int MaxDepth = 200;
 
+    /// <summary>The ranges that the classes of one pattern may hold, 8 MB of them. A class with <c>\w</c> in it has about 800.</summary>
+    private const int MaxRanges = 1_000_000;
+
     private const int End = -1;
 
     private readonly int[] pattern;
@@ -17,6 +20,7 @@ internal sealed class RegexParser
     private readonly Dictionary<(int, int), CodePointSet> ranges = [];
     private int position;
     private int depth;
+    private int rangeCount;
     private int groupCount;
     private bool inClass;
     private bool failed;
@@ -175,6 +179,8 @@ internal sealed class RegexParser
             set = set.Except(Nested(Class));
         Require(Skip(']'));
         inClass = isSubtracted;
+        if ((rangeCount += set.Edges.Length / 2) > MaxRanges)
+            throw new QueryException($"The character classes of a regular expression hold more than {MaxRanges} ranges.");
         return set;
     }
 

@@ -32,25 +32,32 @@ public static class TermOrder
     {
         if (left == right)
             return 0;
-        if (InlineValues.IsNumber(left) && InlineValues.IsNumber(right))
-            return InlineValues.CompareNumbers(left, right);
-        if (left.Tag == IdTag.DateTime && right.Tag == IdTag.DateTime)
-            return InlineDates.Milliseconds(left).CompareTo(InlineDates.Milliseconds(right));
-        if (left.Tag == right.Tag && (left.Tag == IdTag.Literal || (left.Tag == IdTag.Node && AreIris(evaluator, left, right))))
+
+        // IRIs and strings come first and alone: the other cases need a large frame, which takes longer to clear than this to run.
+        if (left.Tag == right.Tag && left.Tag is IdTag.Node or IdTag.Literal)
         {
             Utf8Term first = evaluator.Terms.Stored(left);
             Utf8Term second = evaluator.Terms.Stored(right);
-            if (SortsByText(first.Kind) && SortsByText(second.Kind))
-                return CompareSpelling(first, second);
+            if (SortsByText(first.Kind) && SortsByText(second.Kind) && first.Text.SequenceCompareTo(second.Text) is not 0 and int order)
+                return order;
+        }
+        else if (InlineValues.IsNumber(left) && InlineValues.IsNumber(right))
+        {
+            return InlineValues.CompareNumbers(left, right);
+        }
+        else if (left.Tag == IdTag.DateTime && right.Tag == IdTag.DateTime)
+        {
+            return InlineDates.Milliseconds(left).CompareTo(InlineDates.Milliseconds(right));
         }
 
-        return Number.Of(evaluator, left) is { IsNumeric: true } number && Number.Of(evaluator, right) is { IsNumeric: true } other
-            ? CompareNumbers(number, other)
-            : CompareAny(evaluator, left, right);
+        return CompareValues(evaluator, left, right);
     }
 
-    private static bool AreIris(Evaluator evaluator, TermId left, TermId right) =>
-        evaluator.Terms.KindOf(left) == TermKind.Iri && evaluator.Terms.KindOf(right) == TermKind.Iri;
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int CompareValues(Evaluator evaluator, TermId left, TermId right) =>
+        Number.Of(evaluator, left) is { IsNumeric: true } number && Number.Of(evaluator, right) is { IsNumeric: true } other
+            ? CompareNumbers(number, other)
+            : CompareAny(evaluator, left, right);
 
     private static bool SortsByText(TermKind kind) => kind is TermKind.Iri or TermKind.String or TermKind.LangString;
 
@@ -113,12 +120,16 @@ public static class TermOrder
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static ulong PrefixOfOther(Evaluator evaluator, TermId term)
     {
-        if (Text.Of(evaluator, term) is { IsError: false } text)
-            return Prefix(ValueClass.String, LeadingBytes(text.Utf8));
-        return Number.Of(evaluator, term) is { IsNumeric: true } number
-            ? Prefix(ValueClass.Number, number.IsNaN ? 0 : SortableBits(number.ToDouble()))
-            : PrefixOfAny(evaluator, term);
+        Utf8Term stored = term.Tag is IdTag.Node or IdTag.Literal ? evaluator.Terms.Stored(term) : default;
+        return SortsByText(stored.Kind)
+            ? Prefix(stored.IsLiteral ? ValueClass.String : ValueClass.Iri, LeadingBytes(stored.Text))
+            : PrefixOfValue(evaluator, term);
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static ulong PrefixOfValue(Evaluator evaluator, TermId term) => Number.Of(evaluator, term) is { IsNumeric: true } number
+        ? Prefix(ValueClass.Number, number.IsNaN ? 0 : SortableBits(number.ToDouble()))
+        : PrefixOfAny(evaluator, term);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static ulong PrefixOfAny(Evaluator evaluator, TermId term)

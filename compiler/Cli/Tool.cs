@@ -48,6 +48,7 @@ internal static class Tool
         new LoadCommand(),
         new InfoCommand(),
         new ConvertCommand(),
+        new ServeCommand(),
         new BenchCommand(),
         new HelpOption(),
         new VersionOption(),

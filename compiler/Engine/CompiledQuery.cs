@@ -18,8 +18,11 @@ public sealed partial class CompiledQuery
     // A query is nearly always read as one type.
     private Delegate? lastMapper;
 
-    internal CompiledQuery(SparqlEngine engine, QuerySource source, Query query) =>
+    internal CompiledQuery(SparqlEngine engine, QuerySource source, Query query)
+    {
         (this.engine, this.source, prepared) = (engine, source, EngineQuery.Create(engine, source, query));
+        ConstructsQuads = query is ConstructQuery construct && construct.Template.Any(quad => quad.Graph is not null);
+    }
 
     /// <summary>The text of the query.</summary>
     public string Text => source.Text;
@@ -34,6 +37,9 @@ public sealed partial class CompiledQuery
     internal RdfVersion RdfVersion => prepared.RdfVersion;
 
     internal IReadOnlyList<KeyValuePair<string, string>> Prefixes => prepared.Prefixes;
+
+    /// <summary>Whether the template of a CONSTRUCT names a graph, so that its result wants a format with graphs.</summary>
+    internal bool ConstructsQuads { get; }
 
     /// <summary>Runs a query of any form.</summary>
     /// <param name="source">The data, usually a <see cref="QuadStore"/>.</param>

@@ -28,10 +28,11 @@ internal sealed class EngineOptions
     private readonly Option<bool> noCache = new("--no-cache") { Description = "Neither read nor write compiled queries on disk." };
     private readonly bool mayUseDiskCache;
 
-    public EngineOptions(Command command, bool mayUseDiskCache = true)
+    public EngineOptions(Command command, bool mayUseDiskCache = true, bool takesParameters = true)
     {
         this.mayUseDiskCache = mayUseDiskCache;
-        command.Add(parameters);
+        if (takesParameters)
+            command.Add(parameters);
         command.Add(unionDefaultGraph);
         command.Add(timeout);
         command.Add(memoryLimit);
@@ -40,10 +41,12 @@ internal sealed class EngineOptions
             command.Add(noCache);
     }
 
-    public SparqlEngine CreateEngine(Invocation invocation) => new(new SparqlEngineOptions
+    public SparqlEngine CreateEngine(Invocation invocation) => new(Settings(invocation));
+
+    public SparqlEngineOptions Settings(Invocation invocation) => new()
     {
         CacheDirectory = mayUseDiskCache && !invocation.Get(noCache) ? SparqlEngineOptions.DefaultCacheDirectory : null,
-    });
+    };
 
     public QueryOptions QueryOptions(Invocation invocation)
     {
@@ -89,7 +92,7 @@ internal sealed class EngineOptions
         }
     }
 
-    private static double? Positive(Invocation invocation, Option<string> option, NumberStyles style) =>
+    public static double? Positive(Invocation invocation, Option<string> option, NumberStyles style) =>
         invocation.Get(option) is not string text ? null
         : double.TryParse(text, style, CultureInfo.InvariantCulture, out double value) && value > 0 ? value
         : throw new UsageException($"{option.Name} takes a {(style == NumberStyles.None ? "whole " : "")}number above zero, not '{text}'.");

@@ -1,0 +1,15 @@
+namespace QueryCompiler.AspNetCore;
+
+/// <summary>One request and its response.</summary>
+/// <param name="Context">The request's context.</param>
+/// <param name="Cancellation">Is cancelled when the client leaves or the time is up.</param>
+internal sealed record Exchange(HttpContext Context, CancellationToken Cancellation)
+{
+    public HttpRequest Request => Context.Request;
+
+    public HttpResponse Response => Context.Response;
+
+    /// <summary>The URL that the client asked for, escaped, and without its query.</summary>
+    public string Address =>
+        $"{Request.Scheme}://{(Request.Headers.Host is [{ Length: > 0 } host] ? host : "localhost")}{Request.PathBase}{Request.Path}";
+}

@@ -1,7 +1,3 @@
-using System.Diagnostics;
-using System.Text;
-using Xunit;
-
 namespace QueryCompiler.Testing;
 
 /// <summary>Runs small Java programs against the real RDF4J of Debian's <c>librdf4j-java</c>.</summary>
@@ -22,19 +18,7 @@ public static class Rdf4j
         using var folder = new ScratchFolder();
         string source = folder.Write("Main.java", javaSource);
         string[] options = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Dfile.encoding=UTF-8", "-Dstdout.encoding=UTF-8"];
-        using Process java = Process.Start(new ProcessStartInfo("java", [.. options, "-cp", ClassPath(), source, .. arguments])
-        {
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            StandardOutputEncoding = Encoding.UTF8,
-        });
-        Task<string> output = java.StandardOutput.ReadToEndAsync();
-        Task<string> errors = java.StandardError.ReadToEndAsync();
-        if (!java.WaitForExit(TimeSpan.FromMinutes(2)))
-            java.Kill();
-        java.WaitForExit();
-        Assert.True(java.ExitCode == 0, errors.Result);
-        return output.Result;
+        return Programs.Run(new("java", [.. options, "-cp", ClassPath(), source, .. arguments]));
     }
 
     // Debian has each jar twice, with and without its version. The jars of other RDF4J modules need libraries that are not listed.

@@ -19,7 +19,7 @@ internal static class Jena
         string[] files = [.. queries.Select((query, index) => folder.Write($"{index}.rq", query))];
         string classPath = string.Join(':', [.. Libraries.Split(' ').Select(Jar), ExtractMessages(folder)]);
         string program = Path.Combine(Prerequisites.Checkout, "tests/Engine.Tests/Peers/JenaAnswers.java");
-        Programs.Run("java", ["-XX:+UseSerialGC", "-cp", classPath, program, data, .. files], Stream.Null);
+        Programs.Run(new("java", ["-XX:+UseSerialGC", "-cp", classPath, program, data, .. files]));
         return [.. files.Select(file => Directory.GetFiles(folder.Path, Path.GetFileName(file) + ".*").Single(answer => answer != file))];
     }
 

@@ -24,7 +24,7 @@ public sealed partial class JenaAgreementTests : IDisposable
         using (FileStream file = File.Create(data))
         {
             scale = Environment.GetEnvironmentVariable("PEER_SCALE") ?? scale;
-            Programs.Run("python3", [Prerequisites.Shared("workload/generate.py"), workload, scale], file);
+            Programs.Run(new("python3", [Prerequisites.Shared("workload/generate.py"), workload, scale]), file);
         }
 
         string[] queries = [.. Directory.GetFiles(Prerequisites.Shared("workload/" + workload), "*.rq").Order().Select(File.ReadAllText)];

@@ -1,7 +1,7 @@
 using System.ComponentModel;
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using QueryCompiler.Values;
+using QueryCompiler.Datatypes;
 
 namespace QueryCompiler.CompilerServices;
 

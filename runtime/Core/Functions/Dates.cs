@@ -1,6 +1,6 @@
 using System.ComponentModel;
+using QueryCompiler.Datatypes;
 using QueryCompiler.Terms;
-using QueryCompiler.Values;
 
 namespace QueryCompiler.CompilerServices;
 

@@ -1,7 +1,7 @@
 using System.ComponentModel;
+using QueryCompiler.Datatypes;
 using QueryCompiler.Functions;
 using QueryCompiler.Terms;
-using QueryCompiler.Values;
 
 namespace QueryCompiler.CompilerServices;
 

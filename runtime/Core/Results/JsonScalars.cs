@@ -1,7 +1,7 @@
 using System.Globalization;
 using QueryCompiler.CompilerServices;
+using QueryCompiler.Datatypes;
 using QueryCompiler.Terms;
-using QueryCompiler.Values;
 
 namespace QueryCompiler.Results;
 

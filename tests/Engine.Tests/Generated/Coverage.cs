@@ -11,7 +11,7 @@ internal static class Coverage
     [
         nameof(SelectQuery), nameof(AskQuery), nameof(ConstructQuery), nameof(DescribeQuery), nameof(JsonQuery),
         nameof(Bgp), nameof(PathPattern), nameof(Join), nameof(Union), nameof(LeftJoin), nameof(Minus), nameof(Lateral), nameof(Filter),
-        nameof(Extend), nameof(Graph), nameof(Language.Algebra.Values), nameof(Group),
+        nameof(Extend), nameof(Graph), nameof(Values), nameof(Group),
         nameof(OrderBy), nameof(Project), nameof(Distinct), nameof(Slice),
         nameof(LinkPath), nameof(InversePath), nameof(SequencePath), nameof(AlternativePath), nameof(RepeatedPath), nameof(NegatedPath),
         nameof(And), nameof(Or), nameof(In), nameof(Exists), nameof(Call), nameof(TripleNode), nameof(BlankNodeLabel),

@@ -20,7 +20,7 @@ internal sealed record PatternEvaluator(ReferenceDataset Dataset, ReferenceGraph
         Bgp bgp => bgp.Triples.Aggregate(Collect([Injected]), (solutions, triple) =>
             Collect(solutions.SelectMany(solution => Match(triple, solution)))),
         PathPattern path => Match(path),
-        Language.Algebra.Values values => values.Rows.Select(row => Bind(values.Variables, row)),
+        Values values => values.Rows.Select(row => Bind(values.Variables, row)),
         Join join => join.Operands.Select(Evaluate).Aggregate(Join),
         Union union => union.Branches.SelectMany(Evaluate),
         LeftJoin optional => Eval(optional),

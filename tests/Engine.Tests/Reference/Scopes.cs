@@ -17,7 +17,7 @@ internal static class Scopes
         Filter filter => Of(filter.Input),
         Extend extend => Of(extend.Input).Append(extend.Variable),
         Graph graph => Of(graph.Name).Concat(Of(graph.Input)),
-        Language.Algebra.Values values => values.Variables,
+        Values values => values.Variables,
         Group group => group.Keys.Concat(group.Aggregates.Select(aggregate => aggregate.Result)),
         OrderBy order => Of(order.Input),
         Project project => project.Variables,

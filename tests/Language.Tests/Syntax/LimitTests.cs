@@ -63,7 +63,7 @@ public class LimitTests
         Where(Repeat(500, i => $"{{ ?s :p {i} }}", " UNION ")).ShouldBeOfType<Union>().Branches.Count.ShouldBe(500);
         Condition(Repeat(2000, i => $"?a = {i}", " || ")).ShouldBeOfType<Or>().Operands.Count.ShouldBe(2000);
         Condition($"?a IN ({Repeat(10_000, i => $"{i}", ",")})").ShouldBeOfType<In>().Candidates.Count.ShouldBe(10_000);
-        Where($"VALUES ?a {{ {Repeat(100_000, i => $":v{i}")} }}").ShouldBeOfType<Algebra.Values>().Rows.Count.ShouldBe(100_000);
+        Where($"VALUES ?a {{ {Repeat(100_000, i => $":v{i}")} }}").ShouldBeOfType<Values>().Rows.Count.ShouldBe(100_000);
         ParseUpdate($"INSERT DATA {{ {Repeat(100_000, i => $":s :p {i} .")} }}").Operations[0]
             .ShouldBeOfType<InsertDataOperation>().Quads.Count.ShouldBe(100_000);
 

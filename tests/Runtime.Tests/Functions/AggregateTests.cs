@@ -1,5 +1,5 @@
 using QueryCompiler.CompilerServices;
-using QueryCompiler.Tests.Values;
+using QueryCompiler.Tests.Datatypes;
 
 namespace QueryCompiler.Tests.Functions;
 

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using QueryCompiler.CompilerServices;
-using QueryCompiler.Tests.Values;
+using QueryCompiler.Tests.Datatypes;
 
 namespace QueryCompiler.Tests.Functions;
 

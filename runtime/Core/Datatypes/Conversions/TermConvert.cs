@@ -1,0 +1,127 @@
+using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using QueryCompiler.Datatypes;
+using QueryCompiler.Storage;
+using QueryCompiler.Terms;
+
+namespace QueryCompiler.CompilerServices;
+
+/// <summary>Converts between terms and .NET values, for typed rows, parameters and the user's functions.</summary>
+/// <remarks>
+/// The types are <see cref="Term"/> and its subclasses, <c>string</c>, <c>bool</c>, the integer types, <see cref="BigInteger"/>,
+/// <c>decimal</c>, <c>double</c>, <c>float</c>, <see cref="DateOnly"/>, <see cref="TimeOnly"/>, <see cref="DateTime"/>,
+/// <see cref="DateTimeOffset"/>, <see cref="TimeSpan"/>, <see cref="Uri"/>, <see cref="Guid"/> and enums.
+/// A conversion that fails throws an <see cref="InvalidCastException"/> that names the variable, the value and the type.
+/// </remarks>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class TermConvert
+{
+    /// <summary>Enough of a value to recognise it in a message.</summary>
+    private const int MaxShownLength = 200;
+
+    /// <summary>The value of a variable that must be bound.</summary>
+    public static T To<T>(Term? term, string? variable) =>
+        TryConvert(term, out T? value) ? value : throw Failure(term, variable, typeof(T));
+
+    /// <inheritdoc cref="To{T}(Term, string)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T To<T>(TermTable terms, TermId id, string variable) =>
+        TryConvert(terms, id, out T? value) ? value : throw Failure(terms.Decode(id), variable, typeof(T));
+
+    /// <summary>The value of a variable, or null if it is unbound.</summary>
+    public static T? ToNullable<T>(Term? term, string? variable)
+        where T : struct => term is null ? null : To<T>(term, variable);
+
+    /// <inheritdoc cref="ToNullable{T}(Term, string)"/>
+    public static T? ToNullable<T>(TermTable terms, TermId id, string variable)
+        where T : struct => id.IsBound ? To<T>(terms, id, variable) : null;
+
+    /// <summary>The value of a variable as an object, or null if it is unbound.</summary>
+    public static T? ToOptional<T>(Term? term, string? variable)
+        where T : class => term is null ? null : To<T>(term, variable);
+
+    /// <inheritdoc cref="ToOptional{T}(Term, string)"/>
+    public static T? ToOptional<T>(TermTable terms, TermId id, string variable)
+        where T : class => id.IsBound ? To<T>(terms, id, variable) : null;
+
+    /// <summary>Converts a term, unless it is unbound or does not fit.</summary>
+    public static bool TryConvert<T>(Term? term, [NotNullWhen(true)] out T? value)
+    {
+        if (term is T same)
+        {
+            value = same;
+            return true;
+        }
+
+        if (typeof(T) == typeof(string))
+            return NativeValues.Give((term as Literal)?.LexicalForm ?? (term as Iri)?.Value, out value);
+        value = default;
+        return term is Literal or Iri && NativeValues.TryRead(Utf8Term.From(term, new ByteBuffer()), out value);
+    }
+
+    /// <inheritdoc cref="TryConvert{T}(Term, out T)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryConvert<T>(TermTable terms, TermId id, [NotNullWhen(true)] out T? value)
+    {
+        if (id.Tag is IdTag.Node or IdTag.Literal && (typeof(T).IsValueType || typeof(T) == typeof(string)))
+            return NativeValues.TryRead(terms.Stored(id), out value);
+        return typeof(T).IsValueType ? NativeValues.TryReadInline(id, out value) : TryConvert(terms.Decode(id), out value);
+    }
+
+    /// <summary>The term for a value, or null for null.</summary>
+    /// <exception cref="ArgumentException">The value is of none of the types that convert.</exception>
+    public static Term? ToTerm<T>(T value) => value switch
+    {
+        null => null,
+        Term term => term,
+        string text => text,
+        bool truth => truth,
+        int integer => integer,
+        long integer => integer,
+        BigInteger integer => integer,
+        sbyte or byte or short or ushort or uint or ulong => NativeLiterals.Integer((IFormattable)value),
+        decimal number => number,
+        double number => number,
+        float number => number,
+        DateOnly date => date,
+        TimeOnly time => time,
+        DateTime time => time,
+        DateTimeOffset time => time,
+        TimeSpan duration => duration,
+        Uri uri => uri,
+        Guid or Enum => value.ToString(),
+        _ => throw new ArgumentException($"A {value.GetType()} cannot be converted to an RDF term.", nameof(value)),
+    };
+
+    /// <summary>The id of the term for a value, or no term for null.</summary>
+    /// <exception cref="ArgumentException">The value is of none of the types that convert.</exception>
+    public static TermId ToId<T>(TermTable terms, T value) => value switch
+    {
+        bool truth => TermId.Boolean(truth),
+        int integer => TermId.Integer(integer),
+        long integer when TermId.FitsInteger(integer) => TermId.Integer(integer),
+        _ => terms.Intern(ToTerm(value)),
+    };
+
+    /// <summary>Whether terms convert to a type, or to the type that it makes nullable.</summary>
+    internal static bool Supports(Type type)
+    {
+        type = Nullable.GetUnderlyingType(type) ?? type;
+        return type.IsAssignableTo(typeof(Term)) || type.IsEnum || Type.GetTypeCode(type) is TypeCode.Boolean or >= TypeCode.SByte
+            || type == typeof(BigInteger) || type == typeof(DateOnly) || type == typeof(TimeOnly) || type == typeof(DateTimeOffset)
+            || type == typeof(TimeSpan) || type == typeof(Uri) || type == typeof(Guid);
+    }
+
+    private static InvalidCastException Failure(Term? term, string? variable, Type type)
+    {
+        string subject = variable is null ? "The term" : "?" + variable;
+        if (term is null)
+            return new($"{subject} is unbound, so it has no {type.Name} value. Use a nullable type.");
+        string shown = term.ToString();
+        if (shown.Length > MaxShownLength)
+            shown = $"{shown[..(MaxShownLength / 2)]}...{shown[^(MaxShownLength / 2)..]}";
+        return new($"{subject} is {shown}, which does not fit the type {type.Name}.");
+    }
+}

@@ -22,6 +22,7 @@ public sealed partial class CompiledQuery
     {
         (this.engine, this.source, prepared) = (engine, source, EngineQuery.Create(engine, source, query));
         ConstructsQuads = query is ConstructQuery construct && construct.Template.Any(quad => quad.Graph is not null);
+        prepared.SharesPlans = source.Text.Length <= SparqlEngine.LongestCachedText;
     }
 
     /// <summary>The text of the query.</summary>

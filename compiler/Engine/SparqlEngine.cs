@@ -20,7 +20,7 @@ public sealed partial class SparqlEngine : IDisposable
     private const int SmallestCache = 3;
 
     // A longer text is mostly data, and seldom comes twice. Keeping it would let a bounded number of entries take unbounded memory.
-    private const int LongestCachedText = 16 << 10;
+    internal const int LongestCachedText = 16 << 10;
 
     private readonly ConcurrentLru<QueryKey, CompiledQuery> queries;
     private readonly ConcurrentLru<(Type Type, string Variables), Delegate> rowMappers;
@@ -43,6 +43,7 @@ public sealed partial class SparqlEngine : IDisposable
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.MaxCacheDirectoryBytes);
         queries = new(Math.Max(options.MaxQueries, SmallestCache));
         updates = new(Math.Max(options.MaxQueries, SmallestCache));
+        SharedPlans = new(Math.Max(options.MaxShapes, SmallestCache));
         rowMappers = new(Math.Max(options.MaxShapes, SmallestCache));
         Functions = options.Functions;
         Events = new EngineEvents(options.LoggerFactory?.CreateLogger<SparqlEngine>() ?? (ILogger)NullLogger.Instance);
@@ -54,6 +55,9 @@ public sealed partial class SparqlEngine : IDisposable
     public FunctionRegistry Functions { get; }
 
     internal CodeCache Code { get; }
+
+    /// <summary>Plans by the outline of the text that they were made for.</summary>
+    internal ConcurrentLru<(string Outline, SyntaxOptions Options, int Aggregates), SharedPlan[]> SharedPlans { get; }
 
     internal EngineEvents Events { get; }
 
@@ -76,6 +80,7 @@ public sealed partial class SparqlEngine : IDisposable
         isDisposed = true;
         queries.Clear();
         updates.Clear();
+        SharedPlans.Clear();
         Code.Dispose();
     }
 

@@ -3,7 +3,7 @@ using QueryCompiler.CompilerServices;
 namespace QueryCompiler.Planning;
 
 /// <summary>A compiled plan, with the parameters that it takes and the counts that led to it.</summary>
-internal sealed class CachedPlan(QueryProgram program, QueryRun plannedFor, IReadOnlyList<StatisticsAnswer> answers)
+internal sealed class CachedPlan(QueryProgram program, QueryRun plannedFor, IReadOnlyCollection<PlannedCount> counts)
 {
     // A count has moved far when it has changed by this factor. Lower plans again more often, for orders that are seldom different.
     private const double FarFactor = 4;
@@ -22,6 +22,16 @@ internal sealed class CachedPlan(QueryProgram program, QueryRun plannedFor, IRea
     }
 
     public QueryProgram Program => program;
+
+    public IReadOnlyCollection<PlannedCount> Counts => counts;
+
+    /// <summary>Whether none of the counts that a plan rests on is far from what the run's dataset has.</summary>
+    public static bool Fit(IEnumerable<PlannedCount> counts, QueryRun run)
+    {
+        var statistics = new DatasetStatistics(run);
+        return counts.All(planned =>
+            ((planned.CountIn(statistics) ?? planned.Count) + FewRows) / (planned.Count + FewRows) is <= FarFactor and >= 1 / FarFactor);
+    }
 
     public bool Accepts(QueryParameters? parameters)
     {
@@ -43,14 +53,8 @@ internal sealed class CachedPlan(QueryProgram program, QueryRun plannedFor, IRea
         long version = run.HasOwnDataset ? 0 : run.Dataset.DataVersion;
         if (version != 0 && version == Volatile.Read(ref checkedVersion))
             return true;
-        var statistics = new DatasetStatistics(run);
-        foreach (StatisticsAnswer answer in answers)
-        {
-            double ratio = (answer.Ask(statistics) + FewRows) / (answer.Count + FewRows);
-            if (ratio is > FarFactor or < 1 / FarFactor)
-                return false;
-        }
-
+        if (!Fit(counts, run))
+            return false;
         Volatile.Write(ref checkedVersion, version);
         return true;
     }

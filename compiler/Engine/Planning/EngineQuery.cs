@@ -24,6 +24,9 @@ internal sealed class EngineQuery : PreparedQuery
     private EngineQuery(SparqlEngine engine, QuerySource source, Query query, int? deletions) =>
         (this.engine, this.source, this.query, mentions, this.deletions) = (engine, source, query, query.Mentions, deletions);
 
+    /// <summary>Whether the query is the whole of its text, and may use and offer plans by that text's outline.</summary>
+    public bool SharesPlans { get; set; }
+
     /// <param name="engine">The engine whose code cache and functions the query uses.</param>
     /// <param name="source">The text, for errors.</param>
     /// <param name="query">The query, not yet optimised.</param>
@@ -103,26 +106,8 @@ internal sealed class EngineQuery : PreparedQuery
         }
     }
 
-    public QueryProgram Compile(EmittedQuery emitted, CancellationToken cancellationToken)
-    {
-        QueryPlan plan = emitted.Plan;
-        var rows = plan.Stages[^1].Sink as CollectRows;
-        return new QueryProgram
-        {
-            CreateWorker = engine.Code.Get(emitted.Source, cancellationToken),
-            Stages = plan.Stages.Count,
-            Constants = [.. emitted.Constants.Select(constant => constant.ToTerm())],
-            Tables = [.. emitted.Tables.Select(t => new TermRows(t.Rows.Count, t.Variables.Count, [.. t.Rows.SelectMany(row => row).Select(NodeTerms.ToTerm)]))],
-            Parameters = [.. plan.Parameters.Select(parameter => parameter.Name)],
-            ListParameters = emitted.ListParameters,
-            Width = rows?.Columns.Count ?? (deletions is null ? 4 : 5),
-            Distinct = rows?.Distinct ?? false,
-            Offset = rows?.Offset ?? 0,
-            Limit = rows?.Limit ?? long.MaxValue,
-            NeedsOrder = plan.NeedsOrder,
-            CountedSteps = emitted.CountedSteps.Count,
-        };
-    }
+    public QueryProgram Compile(EmittedQuery emitted, CancellationToken cancellationToken) =>
+        Programs.Create(emitted, engine.Code.Get(emitted.Source, cancellationToken), quadWidth: deletions is null ? 4 : 5);
 
     protected internal override QueryProgram ProgramFor(QueryRun run)
     {
@@ -132,13 +117,30 @@ internal sealed class EngineQuery : PreparedQuery
                 return cached.Program;
         }
 
-        EngineEvents.Missed("plan");
         if (plans.Length > 0)
             engine.Events.PlanningAgain();
+        CachedPlan plan = BorrowOrPlan(run);
+        plans = [plan, .. plans.Take(MaxPlans - 1)];
+        return plan.Program;
+    }
+
+    private CachedPlan BorrowOrPlan(QueryRun run)
+    {
+        QueryOutline? outline = SharesPlans ? QueryOutline.Of(source.Text, query) : null;
+        (string, SyntaxOptions, int) key = (outline?.Key ?? "", source.Options, source.Aggregates);
+        SharedPlan[] offered = outline is not null && engine.SharedPlans.TryGet(key, out SharedPlan[]? found) ? found : [];
+        foreach (SharedPlan shared in offered)
+        {
+            if (shared.For(outline!, run) is { } borrowed)
+                return borrowed;
+        }
+
+        EngineEvents.Missed("plan");
         var statistics = new RecordingStatistics(new DatasetStatistics(run));
-        QueryPlan plan = Plan(statistics, run.Parameters, run.Cancellation);
-        QueryProgram program = Compile(QueryEmitter.Emit(plan, new EmitOptions { Anonymous = true }), run.Cancellation);
-        plans = [new CachedPlan(program, run, statistics.Answers), .. plans.Take(MaxPlans - 1)];
-        return program;
+        EmittedQuery emitted = QueryEmitter.Emit(Plan(statistics, run.Parameters, run.Cancellation), new EmitOptions { Anonymous = true });
+        var plan = new CachedPlan(Compile(emitted, run.Cancellation), run, statistics.Counted);
+        if (outline is not null)
+            engine.SharedPlans.AddOrUpdate(key, [new SharedPlan(plan, emitted, outline), .. offered.Take(MaxPlans - 1)]);
+        return plan;
     }
 }

@@ -9,6 +9,11 @@ internal sealed class QuerySource(string text, SyntaxOptions options, FunctionRe
 {
     public string Text => text;
 
+    public SyntaxOptions Options => options;
+
+    /// <summary>How many aggregates were registered when the text was read.</summary>
+    public int Aggregates { get; } = functions.AggregateCount;
+
     public T Read<T>(Func<string, ParseOptions, T> parse, IReadOnlyCollection<string>? parameters = null)
     {
         var parseOptions = new ParseOptions

@@ -3,15 +3,25 @@ using QueryCompiler.Language.Planner;
 
 namespace QueryCompiler.Planning;
 
-/// <summary>A count that a plan rests on, and how to ask for it again.</summary>
-internal sealed record StatisticsAnswer(Func<IStatistics, double> Ask, double Count);
+/// <summary>A count that a plan rests on: of a predicate's triples, of those with some constants, or of those in a range.</summary>
+internal sealed record PlannedCount(Node? Graph, IriNode? Predicate, Node? First, Node? Second, bool IsRange, double Count)
+{
+    /// <summary>The count now, if it is known.</summary>
+    public double? CountIn(IStatistics statistics) =>
+        IsRange ? statistics.Between(Graph, Predicate!, First, Second)
+        : (First ?? Second) is null ? statistics.Counts(Graph, Predicate).Triples
+        : statistics.Matches(Graph, First, Predicate!, Second);
 
-/// <summary>Notes the counts that the planner asks for, so that the plan can later be checked against newer ones.</summary>
+    public PlannedCount With(Func<Node?, Node?> substitute) =>
+        this with { Graph = substitute(Graph), First = substitute(First), Second = substitute(Second) };
+}
+
+/// <summary>Notes the counts that the planner asks for, so that the plan can later be checked against others.</summary>
 internal sealed class RecordingStatistics(IStatistics inner) : IStatistics
 {
     private readonly Dictionary<(Node?, IriNode?), TripleCounts> counts = [];
 
-    public List<StatisticsAnswer> Answers { get; } = [];
+    public HashSet<PlannedCount> Counted { get; } = [];
 
     public double Predicates => inner.Predicates;
 
@@ -24,19 +34,23 @@ internal sealed class RecordingStatistics(IStatistics inner) : IStatistics
         if (!counts.TryGetValue((graph, predicate), out TripleCounts known))
         {
             counts[(graph, predicate)] = known = inner.Counts(graph, predicate);
-            Answers.Add(new(statistics => statistics.Counts(graph, predicate).Triples, known.Triples));
+            Counted.Add(new(graph, predicate, null, null, IsRange: false, known.Triples));
         }
 
         return known;
     }
 
-    public double? Matches(Node? graph, Node? subject, IriNode predicate, Node? @object)
-    {
-        double? matches = inner.Matches(graph, subject, predicate, @object);
-        Answers.Add(new(statistics => statistics.Matches(graph, subject, predicate, @object) ?? 0, matches ?? 0));
-        return matches;
-    }
+    public double? Matches(Node? graph, Node? subject, IriNode predicate, Node? @object) =>
+        Note(new(graph, predicate, subject, @object, IsRange: false, 0));
 
-    // A range is not noted: whether it can be counted depends on when the store last merged its changes.
-    public double? Between(Node? graph, IriNode predicate, Node? lowest, Node? highest) => inner.Between(graph, predicate, lowest, highest);
+    public double? Between(Node? graph, IriNode predicate, Node? lowest, Node? highest) =>
+        Note(new(graph, predicate, lowest, highest, IsRange: true, 0));
+
+    private double? Note(PlannedCount pattern)
+    {
+        double? count = pattern.CountIn(inner);
+        if (count is not null)
+            Counted.Add(pattern with { Count = count.Value });
+        return count;
+    }
 }

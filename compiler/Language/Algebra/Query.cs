@@ -11,7 +11,7 @@ internal abstract record Query(Pattern Pattern, DatasetClauses Dataset)
     /// <summary>The prefixes in force, for printing and for writers.</summary>
     public IReadOnlyList<KeyValuePair<string, string>> Prefixes { get; init; } = [];
 
-    /// <summary>Where the text names variables and IRIs, in text order, so that later stages can point at them.</summary>
+    /// <summary>Where the text has variables, IRIs and literals, in text order, so that later stages can point at them.</summary>
     public IReadOnlyList<Mention> Mentions { get; init; } = [];
 
     /// <summary>The dialect that the options or a VERSION declaration chose.</summary>
@@ -40,7 +40,7 @@ internal sealed record JsonQuery(Pattern Pattern, DatasetClauses Dataset, IReadO
 /// <summary>One member of a JSON query's template: a variable or a literal under a key.</summary>
 internal sealed record JsonMember(string Key, Node Value);
 
-/// <summary>One place where the text names a variable or an IRI.</summary>
+/// <summary>One place where the text has a variable, an IRI or a literal.</summary>
 internal sealed record Mention(Node Node, MentionRole Role, SourceSpan Span);
 
 /// <summary>What a <see cref="Mention"/> is there for.</summary>

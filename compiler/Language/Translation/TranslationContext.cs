@@ -62,10 +62,10 @@ internal sealed class TranslationContext(ParseOptions options)
     {
         VariableSyntax variable => Variable(variable, role),
         IriSyntax iri => Iri(iri),
-        StringSyntax { Datatype: { } datatype } text => new LiteralNode(text.Value, Iri(datatype).Value),
-        StringSyntax { Tag: { } tag } text => TaggedString(text, tag),
-        StringSyntax text => new LiteralNode(text.Value, Vocabulary.String),
-        BareLiteralSyntax literal => new LiteralNode(literal.Text, DatatypeOf(literal.Text)),
+        StringSyntax { Datatype: { } datatype } text => Mention(new LiteralNode(text.Value, Iri(datatype).Value), MentionRole.Term, text),
+        StringSyntax { Tag: { } tag } text => Mention(TaggedString(text, tag), MentionRole.Term, text),
+        StringSyntax text => Mention(new LiteralNode(text.Value, Vocabulary.String), MentionRole.Term, text),
+        BareLiteralSyntax literal => Mention(new LiteralNode(literal.Text, DatatypeOf(literal.Text)), MentionRole.Term, literal),
         _ => throw Error(syntax, "A blank node cannot stand in an expression or in VALUES."),
     };
 

@@ -9,7 +9,15 @@ internal static class DatasetClauses
 {
     private static readonly QueryDataset None = new();
 
-    public static DatasetDefinition Define(QueryRequest request, QueryRun run)
+    public static DatasetView Open(DatasetView stored, QueryRequest request, QueryRun run) =>
+        !run.HasOwnDataset
+        && request.Query.Dataset is { FromNamed: [], FromQueries: [] } clauses
+        && clauses.From.Count > (clauses.Compositions.Count > 0 ? 0 : 1)
+        && clauses.Compositions.All(composition => composition.Query is null)
+            ? stored.WithMerge(clauses, () => Define(request, run))
+            : stored.With(Define(request, run));
+
+    private static DatasetDefinition Define(QueryRequest request, QueryRun run)
     {
         (QueryDataset clauses, QueryOptions options) = (request.Query.Dataset ?? None, request.Options);
         GraphComposition[] compositions = [.. clauses.Compositions.Select(c => new GraphComposition(c.Name, c.Members, c.Query is null ? null : Build(c.Query)))];

@@ -76,7 +76,7 @@ public sealed class QueryRun : IDisposable
         Workspace = outer?.Workspace ?? new Workspace(request.Options.MemoryLimit ?? DefaultMemoryLimit, Terms, Cancellation);
         Terms.Budget = Workspace;
         if (Query.Dataset is not null || HasOwnDataset)
-            Dataset = opened.With(DatasetClauses.Define(request, this));
+            Dataset = DatasetClauses.Open(opened, request, this);
     }
 
     /// <summary>Chooses the plan, and runs all its stages but the last.</summary>

@@ -8,12 +8,16 @@ namespace QueryCompiler.Storage;
 /// </summary>
 internal sealed class Snapshot(TermDictionary dictionary, QuadTables tables, Wear wear, SharedResource? file)
 {
+    // Each can hold a copy of the predicates that its query scans, so only a few are kept.
+    private const int MaxRecentMerges = 4;
+
     private static long lastVersion;
 
     private readonly TableAccess access = new(tables);
 
     // The store's own dataset has no local terms, so all runs share it, and with it whatever was gathered for stored compositions.
     private DatasetGraphs? storedDataset;
+    private (object Query, DatasetGraphs Graphs)[] recentMerges = [];
 
     /// <summary>A positive number that no other snapshot in this process has.</summary>
     public long Version { get; } = Interlocked.Increment(ref lastVersion);
@@ -26,6 +30,23 @@ internal sealed class Snapshot(TermDictionary dictionary, QuadTables tables, Wea
 
     /// <summary>The file that the snapshot's tables and terms may lie in.</summary>
     public SharedResource? File => file;
+
+    /// <summary>
+    /// The graphs of a definition that merges stored graphs and names none, so that nothing in it depends on a run's own terms.
+    /// A query that runs again finds its members resolved, and whatever was gathered from them.
+    /// </summary>
+    public DatasetGraphs Merged(object query, Func<DatasetDefinition> define)
+    {
+        foreach ((object owner, DatasetGraphs known) in recentMerges)
+        {
+            if (owner == query)
+                return known;
+        }
+
+        var graphs = new DatasetGraphs(access, new TermTable(dictionary), define());
+        recentMerges = [(query, graphs), .. recentMerges.Take(MaxRecentMerges - 1)];
+        return graphs;
+    }
 
     public static Snapshot CreateEmpty() => new(new TermDictionary(new TermHeap()), QuadTables.Empty, default, null);
 

@@ -16,6 +16,33 @@ public class MemoryCacheTests
         engine.Code.Compilations.ShouldBe(1);
     }
 
+    [Theory]
+    [InlineData("SELECT (10 -1 AS ?n) {}", 9, "SELECT (10 +1 AS ?n) {}", 11)]
+    [InlineData("SELECT (10 -1 + -1 AS ?n) {}", 8, "SELECT (10 -2 + -2 AS ?n) {}", 6)]
+    [InlineData("SELECT (3 * 3 AS ?n) {}", 9, "SELECT (3 * 4 AS ?n) {}", 12)]
+    [InlineData("SELECT (COUNT(*) AS ?n) { { SELECT * { ?a :n ?x FILTER (?x > 2) } LIMIT 2 } }", 2,
+        "SELECT (COUNT(*) AS ?n) { { SELECT * { ?a :n ?x FILTER (?x > 5) } LIMIT 2 } }", 2)]
+    [InlineData("SELECT (COUNT(*) AS ?n) { VALUES ?a { :n1 } VALUES ?a { :n1 } }", 1,
+        "SELECT (COUNT(*) AS ?n) { VALUES ?a { :n1 } VALUES ?a { :n2 } }", 0)]
+    [InlineData("SELECT (OBJECT(?t) + 1 AS ?n) { VALUES ?t { << :a :b 1 >> } }", 2, "SELECT (OBJECT(?t) + 5 AS ?n) { VALUES ?t { << :a :b 5 >> } }", 10)]
+    [InlineData("SELECT (STRLEN(GROUP_CONCAT('a'; SEPARATOR = 'a')) AS ?n) { VALUES ?x { 1 2 } }", 3,
+        "SELECT (STRLEN(GROUP_CONCAT('bb'; SEPARATOR = 'a')) AS ?n) { VALUES ?x { 1 2 } }", 5)]
+    public void A_plan_is_lent_to_another_text_only_with_that_text_s_own_constants(string first, int answer, string second, int other)
+    {
+        using QuadStore store = Chain(10);
+        (Compile(first).Select<int>(store).Single(), Compile(second).Select<int>(store).Single()).ShouldBe((answer, other));
+    }
+
+    [Fact]
+    public void A_merge_that_was_kept_follows_a_commit()
+    {
+        using QuadStore store = Store(":a { :s :p 1 } :b { :s :p 2 }");
+        CompiledQuery query = Compile("SELECT ?o COMPOSE :all ( :a :b :c ) FROM :all { ?s :p ?o } ORDER BY ?o");
+        query.Select<int>(store).Concat(query.Select<int>(store)).ShouldBe([1, 2, 1, 2]);
+        store.Add(new Quad(Iri("s"), Iri("p"), 3, Iri("c")));
+        query.Select<int>(store).ShouldBe([1, 2, 3]);
+    }
+
     [Fact]
     public void Many_threads_that_ask_at_once_cause_one_compilation()
     {

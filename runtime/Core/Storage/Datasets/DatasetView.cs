@@ -91,6 +91,11 @@ public sealed class DatasetView : IDisposable
     internal DatasetView With(DatasetDefinition definition) =>
         Keep(new DatasetView(Access, Terms, new DatasetGraphs(Access, Terms, definition), leased: null, root ?? this));
 
+    /// <summary>Like <see cref="With"/>, for a definition that <see cref="Snapshot.Merged"/> can keep under <paramref name="query"/>.</summary>
+    internal DatasetView WithMerge(object query, Func<DatasetDefinition> define) => (root ?? this).leased is { } snapshot
+        ? Keep(new DatasetView(Access, Terms, snapshot.Merged(query, define), leased: null, root ?? this))
+        : With(define());
+
     internal PredicateStatistics StatisticsOf(TermId graph, TermId predicate)
     {
         GraphScope scope = Dataset[graph];

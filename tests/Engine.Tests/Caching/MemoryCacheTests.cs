@@ -96,25 +96,23 @@ public class MemoryCacheTests
         using QuadStore store = Chain(20);
         CompiledQuery held = engine.Compile(Prefix + "SELECT ?x { :n3 :n ?x }");
         held.Select<int>(store).ShouldBe([3]);
-        WeakReference code = LoadCode(engine, store);
 
-        // Each shape is used twice, since the cache prefers what has been used again.
-        for (int i = 0; i < 12; i++)
-            engine.Compile($"{Prefix} ASK {{ :n{i % 2} {string.Join('/', Enumerable.Repeat(":next", 1 + i / 2))} ?end }}").Ask(store).ShouldBeTrue();
-        for (int i = 0; i < 20 && code.IsAlive; i++)
+        WeakReference[] shapes = [.. Enumerable.Range(0, 8).Select(number => Load(engine, store, number))];
+        for (int i = 0; i < 20 && shapes.Count(shape => shape.IsAlive) > 3; i++)
         {
             GC.Collect();
             GC.WaitForPendingFinalizers();
         }
 
-        code.IsAlive.ShouldBeFalse();
+        shapes.Count(shape => shape.IsAlive).ShouldBeLessThanOrEqualTo(3);
+        engine.Dispose();
         held.Select<int>(store).ShouldBe([3]);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static WeakReference LoadCode(SparqlEngine engine, QuadStore store)
+    private static WeakReference Load(SparqlEngine engine, QuadStore store, int number)
     {
-        string source = engine.Compile("ASK { ?s ?p ?o }").Explain(store).CSharp;
-        return new WeakReference(engine.Code.Get(source[source.IndexOf("public", StringComparison.Ordinal)..], default).Method.DeclaringType, true);
+        string source = engine.Compile("ASK {}").Explain(store).CSharp;
+        return new WeakReference(engine.Code.Get($"{source[source.IndexOf("public", StringComparison.Ordinal)..]}// {number}", default).Method.DeclaringType, true);
     }
 }

@@ -43,9 +43,9 @@ public abstract class PreparedQuery
                 using (RowCursor cursor = request.Open())
                     return new AskResult(cursor.MoveNext());
             case QueryForm.Select:
-                return new SelectResult(Columns, request.Open);
+                return new SelectResult(Columns, request);
             case QueryForm.Json:
-                return new JsonQueryResult(new SelectResult(Columns, request.Open));
+                return new JsonQueryResult(new SelectResult(Columns, request));
             default:
                 return new ConstructResult(request.OpenQuads, Prefixes);
         }

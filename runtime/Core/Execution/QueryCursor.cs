@@ -5,7 +5,7 @@ namespace QueryCompiler.Execution;
 /// <summary>Reads the rows of a run, and owns it. The work begins with the first call of <see cref="MoveNext"/>.</summary>
 internal sealed class QueryCursor(QueryRun run, bool distinct) : IdCursor(run)
 {
-    private ResultProducer producer;
+    private ResultProducer? producer;
     private RowTable? rows;
 
     // Nested loops repeat the outer ones' values in row after row. Terms are immutable, so those rows can share one.
@@ -35,9 +35,20 @@ internal sealed class QueryCursor(QueryRun run, bool distinct) : IdCursor(run)
         if (isDisposed)
             return;
         (isDisposed, end, rows) = (true, 0, null);
-        producer.Stop();
+        producer?.Stop();
         Run.Dispose();
         trace?.End();
+    }
+
+    private bool Produce()
+    {
+        if (rows is not null)
+            return producer?.Produce() ?? false;
+        trace = Run.IsOutermost ? RunTrace.Start(Run.Query.Form) : null;
+        Run.Start(distinct);
+        (rows, toSkip) = (Run.Worker(0).Output.Rows, Run.Program.Offset);
+        producer = ResultProducer.Begin(Run);
+        return true;
     }
 
     private bool NextBatch()
@@ -45,18 +56,11 @@ internal sealed class QueryCursor(QueryRun run, bool distinct) : IdCursor(run)
         ObjectDisposedException.ThrowIf(isDisposed, this);
         try
         {
-            if (rows is null)
-            {
-                trace = Run.IsOutermost ? RunTrace.Start(Run.Query.Form) : null;
-                Run.Start(distinct);
-                (producer, rows, toSkip) = (new ResultProducer(Run), Run.Worker(0).Output.Rows, Run.Program.Offset);
-            }
-
-            while (producer.Produce())
+            while (Produce())
             {
                 OutputSink batch = Run.Worker(0).Output;
                 int skipped = (int)Math.Min(toSkip, batch.Count);
-                (row, end, toSkip) = (batch.Start + skipped, rows.Count, toSkip - skipped);
+                (row, end, toSkip) = (batch.Start + skipped, rows!.Count, toSkip - skipped);
                 trace?.Rows += end - row;
                 if (end - row > 1)
                     previous ??= new (TermId, Term?)[rows.Width];

@@ -1,12 +1,14 @@
 using QueryCompiler.CompilerServices;
+using QueryCompiler.Results;
 
 namespace QueryCompiler.Execution;
 
 /// <summary>A call of a query. Each enumeration of its result is a run of its own, on the data as it then is.</summary>
 internal sealed record QueryRequest(
     PreparedQuery Query, IQuadSource Source, QueryParameters? Parameters, QueryOptions Options, CancellationToken Cancellation)
+    : IRowSource
 {
-    public IdCursor Open() => new QueryCursor(new QueryRun(this), distinct: false);
+    public RowCursor Open() => new QueryCursor(new QueryRun(this), distinct: false);
 
     public IdCursor OpenQuads(bool distinct) => OpenQuads(distinct, outer: null);
 

@@ -6,74 +6,80 @@ namespace QueryCompiler.Execution;
 /// Runs a query's last stage a batch at a time, as its rows are asked for. Nothing runs between batches, and the rows come in
 /// the same order however many threads take part. A window with too many rows for one batch goes to a <see cref="Flood"/>.
 /// </summary>
-internal struct ResultProducer(QueryRun run)
+internal sealed class ResultProducer
 {
     // Windows are kept to where they fill about this share of a batch, which leaves room for skew and keeps the rows in the cache.
     private const int BatchShare = 8;
 
-    private Pace pace = new(run.Tuning);
-    private long next, total = long.MaxValue;
+    private readonly QueryRun run;
+    private readonly long total;
+    private Pace pace;
+    private long next;
     private bool overflowed;
     private Flood.Handle? flood;
 
-    private readonly int Stage => run.Program.Stages - 1;
+    private ResultProducer(QueryRun run, long total) => (this.run, this.total, pace) = (run, total, new Pace(run.Tuning));
+
+    private int Stage => run.Program.Stages - 1;
+
+    private OutputSink Output => run.Worker(0).Output;
+
+    /// <summary>Puts the first batch into the first worker's output. Returns what makes the others, or null if there are none.</summary>
+    public static ResultProducer? Begin(QueryRun run)
+    {
+        Worker worker = run.Worker(0);
+        worker.Output.BeginBatch();
+        bool stopped = worker.Output.HasAllWanted || worker.Work(run.Program.Stages - 1, 0, run.Tuning.FirstWindow);
+        if (worker.Output.HasAllWanted || (!stopped && worker.Units <= run.Tuning.FirstWindow))
+            return null;
+        var producer = new ResultProducer(run, worker.Units);
+        producer.Collect([stopped], run.Tuning.FirstWindow);
+        return producer;
+    }
 
     /// <summary>Puts the next batch, which may be empty, into the first worker's output. False if there is none.</summary>
     public bool Produce()
     {
-        Worker worker = run.Worker(0);
         if (overflowed)
-            return (flood ??= new(new Flood(worker, Stage, next))).Flood.Produce();
-        if (next >= total || worker.Output.HasAllWanted)
+            return (flood ??= new(new Flood(run.Worker(0), Stage, next))).Flood.Produce();
+        if (next >= total || Output.HasAllWanted)
             return false;
 
-        worker.Output.BeginBatch();
-        long window = pace.Window;
-        int threads = total != long.MaxValue && pace.IsWorthSharing(total - next) ? run.Threads : 1;
-        if (threads > 1)
-            window = Math.Min(window, (total - next + threads - 1) / threads);
+        int threads = pace.IsWorthSharing(total - next) ? run.Threads : 1;
+        long window = Math.Min(pace.Window, (total - next + threads - 1) / threads);
         pace.Start();
-        if (threads > 1)
-            ProduceTogether(run, Stage, next, window, threads, out next, out overflowed);
-        else
-            ProduceAlone(worker, window);
-        if (next >= total)
-            return true;
-
+        Collect(threads == 1 ? [Work(0, window)] : WorkTogether(threads, window), window);
         pace.Stop(window);
-        pace.LimitWindow(window * threads * run.Tuning.BatchRows / BatchShare / Math.Max(1, worker.Output.Count));
+        pace.LimitWindow(window * threads * run.Tuning.BatchRows / BatchShare / Math.Max(1, Output.Count));
         return true;
     }
 
-    public readonly void Stop() => flood?.Flood.Dispose();
+    public void Stop() => flood?.Flood.Dispose();
 
-    private void ProduceAlone(Worker worker, long window)
+    /// <summary>Has a worker do its window of this batch, and tells whether its output stopped it.</summary>
+    private bool Work(int number, long window)
     {
-        overflowed = worker.Work(Stage, next, next + window) && !worker.Output.HasAllWanted;
-        if (overflowed)
-            worker.Output.DiscardBatch();
-        else
-            (next, total) = (next + window, worker.Units);
+        Worker worker = run.Worker(number);
+        worker.Output.BeginBatch();
+        return worker.Work(Stage, next + number * window, next + (number + 1) * window);
     }
 
-    private static void ProduceTogether(QueryRun run, int stage, long start, long window, int threads, out long next, out bool overflowed)
+    private bool[] WorkTogether(int threads, long window)
     {
         bool[] stopped = new bool[threads];
         run.MakeRoomForWorkers();
-        Crew.Run(threads, number =>
-        {
-            Worker worker = run.Worker(number);
-            if (number > 0)
-                worker.Output.BeginBatch();
-            stopped[number] = worker.Work(stage, start + number * window, start + (number + 1) * window);
-        });
+        Crew.Run(threads, number => stopped[number] = Work(number, window));
+        return stopped;
+    }
 
-        OutputSink output = run.Worker(0).Output;
-        int whole = stopped.AsSpan().IndexOf(true) is >= 0 and int first ? first : threads;
+    /// <summary>Joins the workers' rows in the order of their windows, up to the first that was not finished.</summary>
+    private void Collect(ReadOnlySpan<bool> stopped, long window)
+    {
+        int whole = stopped.IndexOf(true) is >= 0 and int first ? first : stopped.Length;
         for (int number = 1; number < whole; number++)
-            output.Append(run.Worker(number).Output);
-        (next, overflowed) = (start + whole * window, whole < threads && !output.HasAllWanted);
+            Output.Append(run.Worker(number).Output);
+        (next, overflowed) = (next + whole * window, whole < stopped.Length && !Output.HasAllWanted);
         if (overflowed && whole == 0)
-            output.DiscardBatch();
+            Output.DiscardBatch();
     }
 }

@@ -15,14 +15,10 @@ public abstract class Worker
     private long windowStart, windowEnd;
 
     /// <summary>Joins a run.</summary>
-    protected Worker(QueryRun run)
-    {
-        (QueryRun, cancellation) = (run, run.Cancellation);
-        Evaluator = run.NewEvaluator();
-    }
+    protected Worker(QueryRun run) => (QueryRun, cancellation) = (run, run.Cancellation);
 
     /// <summary>This worker's evaluator of expressions.</summary>
-    protected internal Evaluator Evaluator { get; }
+    protected internal Evaluator Evaluator => field ??= QueryRun.NewEvaluator();
 
     /// <summary>The data that the run reads.</summary>
     protected DatasetView Dataset => QueryRun.Dataset;

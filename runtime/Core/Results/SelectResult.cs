@@ -7,7 +7,7 @@ namespace QueryCompiler;
 public sealed class SelectResult : QueryResult, IEnumerable<Row>
 {
     private readonly string[] variables;
-    private readonly Func<RowCursor> open;
+    private readonly IRowSource source;
 
     /// <summary>Makes a result of rows that have one cell for each variable.</summary>
     public SelectResult(IEnumerable<string> variables, IEnumerable<IReadOnlyList<Term?>> rows)
@@ -15,7 +15,12 @@ public sealed class SelectResult : QueryResult, IEnumerable<Row>
     {
     }
 
-    internal SelectResult(string[] variables, Func<RowCursor> open) => (this.variables, this.open) = (variables, open);
+    internal SelectResult(string[] variables, Func<RowCursor> open)
+        : this(variables, new Opener(open))
+    {
+    }
+
+    internal SelectResult(string[] variables, IRowSource source) => (this.variables, this.source) = (variables, source);
 
     /// <summary>The names of the columns, without <c>?</c>.</summary>
     public IReadOnlyList<string> Variables => variables.AsReadOnly();
@@ -25,7 +30,7 @@ public sealed class SelectResult : QueryResult, IEnumerable<Row>
     /// <inheritdoc/>
     public IEnumerator<Row> GetEnumerator()
     {
-        using RowCursor cursor = open();
+        using RowCursor cursor = Open();
         while (cursor.MoveNext())
         {
             var cells = new Term?[variables.Length];
@@ -37,5 +42,10 @@ public sealed class SelectResult : QueryResult, IEnumerable<Row>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    internal RowCursor Open() => open();
+    internal RowCursor Open() => source.Open();
+
+    private sealed class Opener(Func<RowCursor> open) : IRowSource
+    {
+        public RowCursor Open() => open();
+    }
 }

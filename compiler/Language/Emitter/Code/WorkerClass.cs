@@ -38,16 +38,22 @@ internal sealed class WorkerClass(Names names)
 
     public string Render(string modifiers, string name)
     {
+        var members = new StringBuilder();
+        constructor.RenderTo(members, indent: 2);
+        members.Append("    }\n\n    public static Worker Create(QueryRun run) => new ").Append(name).Append("(run);\n");
+        foreach (CodeWriter method in methods)
+            method.RenderTo(members.Append('\n'), indent: 1);
+
+        // A query without expressions makes no evaluator.
+        string rest = members.ToString();
+        bool evaluates = rest.Contains("evaluator");
         var code = new StringBuilder();
-        code.Append(modifiers).Append(" sealed class ").Append(name).Append(" : Worker\n{\n    private readonly Evaluator evaluator;\n");
+        code.Append(modifiers).Append(" sealed class ").Append(name).Append(" : Worker\n{\n");
+        code.Append(evaluates ? "    private readonly Evaluator evaluator;\n" : "");
         foreach (string field in fields.Concat(locals.Where(local => local.NeedsField).Select(local => $"private {local.Type} {local.Name};")))
             code.Append("    ").Append(field).Append('\n');
-
-        code.Append("\n    public ").Append(name).Append("(QueryRun run)\n        : base(run)\n    {\n        evaluator = Evaluator;\n");
-        constructor.RenderTo(code, indent: 2);
-        code.Append("    }\n\n    public static Worker Create(QueryRun run) => new ").Append(name).Append("(run);\n");
-        foreach (CodeWriter method in methods)
-            method.RenderTo(code.Append('\n'), indent: 1);
+        code.Append("\n    public ").Append(name).Append("(QueryRun run)\n        : base(run)\n    {\n");
+        code.Append(evaluates ? "        evaluator = Evaluator;\n" : "").Append(rest);
         return code.Append("}\n").ToString();
     }
 }

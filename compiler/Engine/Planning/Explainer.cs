@@ -41,7 +41,7 @@ internal static class Explainer
         run.Drain(_ => { });
         Dictionary<Step, long> rows = new(ReferenceEqualityComparer.Instance);
         for (int i = 0; i < emitted.CountedSteps.Count; i++)
-            rows[emitted.CountedSteps[i]] = run.RowCounts![i];
+            rows[emitted.CountedSteps[i]] = run.Program.RowCounts![i];
         return rows;
     }
 

@@ -29,7 +29,7 @@ internal static class Programs
             Offset = rows?.Offset ?? 0,
             Limit = rows?.Limit ?? long.MaxValue,
             NeedsOrder = plan.NeedsOrder,
-            CountedSteps = emitted.CountedSteps.Count,
+            RowCounts = emitted.CountedSteps.Count > 0 ? new long[emitted.CountedSteps.Count] : null,
         };
 
         Term? TermOf(Node? constant) => (substitute is null ? constant : substitute(constant)).ToTerm();

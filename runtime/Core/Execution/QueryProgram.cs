@@ -41,8 +41,8 @@ public sealed class QueryProgram
     /// <summary>Whether the stages before the last must each run on one thread, so that their rows keep their order.</summary>
     public bool NeedsOrder { get; init; }
 
-    /// <summary>The number of steps that count their rows; 0 unless the plan is being analysed.</summary>
-    internal int CountedSteps { get; init; }
+    /// <summary>For a program that is run once to be analysed: the rows that have left each step.</summary>
+    internal long[]? RowCounts { get; init; }
 
     /// <summary>The ids of the constants in a run. Those of stored terms are looked up once for each state of the store.</summary>
     internal TermId[] ConstantIds(TermTable terms, long dataVersion)

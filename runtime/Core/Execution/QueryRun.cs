@@ -21,7 +21,6 @@ public sealed class QueryRun : IDisposable
     private Worker? first;
     private Worker?[]? workers;
     private RowTable?[]? tables;
-    private bool distinct;
 
     internal QueryRun(QueryRequest request, QueryRun? outer = null)
     {
@@ -41,6 +40,8 @@ public sealed class QueryRun : IDisposable
 
     internal CancellationToken Cancellation => outer?.Cancellation ?? deadline?.Token ?? request.Cancellation;
 
+    internal long MemoryLimit => request.Options.MemoryLimit ?? DefaultMemoryLimit;
+
     internal Tuning Tuning => request.Options.Stress ? Tuning.Stress : Tuning.Normal;
 
     internal int Threads => Dataset.DataVersion == 0 ? 1 : request.Options.MaxParallelism ?? (request.Options.Stress ? 3 : Environment.ProcessorCount);
@@ -56,9 +57,6 @@ public sealed class QueryRun : IDisposable
 
     internal TermId[] Constants { get; private set; } = [];
 
-    /// <summary>For an analysis, the rows that have left each step.</summary>
-    internal long[]? RowCounts { get; private set; }
-
     /// <summary>Lets go of the snapshot and the memory.</summary>
     public void Dispose()
     {
@@ -73,7 +71,7 @@ public sealed class QueryRun : IDisposable
     internal void OpenDataset(DatasetView? snapshot = null)
     {
         Dataset = opened = snapshot ?? outer?.opened ?? DatasetView.Open(request.Source, null, Cancellation);
-        Workspace = outer?.Workspace ?? new Workspace(request.Options.MemoryLimit ?? DefaultMemoryLimit, Terms, Cancellation);
+        Workspace = outer?.Workspace ?? new Workspace(this);
         Terms.Budget = Workspace;
         if (Query.Dataset is not null || HasOwnDataset)
             Dataset = DatasetClauses.Open(opened, request, this);
@@ -89,8 +87,7 @@ public sealed class QueryRun : IDisposable
     /// <summary>Runs all stages but the last of a given plan, on the dataset that is open.</summary>
     internal void Start(QueryProgram program, bool distinct)
     {
-        (Program, this.distinct, Constants) = (program, distinct || program.Distinct, program.ConstantIds(Terms, Dataset.DataVersion));
-        RowCounts = program.CountedSteps > 0 ? new long[program.CountedSteps] : null;
+        (Program, Constants) = (program, program.ConstantIds(Terms, Dataset.DataVersion));
         if (program.Stages - 1 + program.Tables.Count + program.ListParameters.Count is > 0 and int count)
             tables = new RowTable[count];
         for (int i = 0; i < program.Tables.Count; i++)
@@ -101,7 +98,7 @@ public sealed class QueryRun : IDisposable
             tables![program.Stages - 1 + program.Tables.Count + i] = Intern(new TermRows(values.Length, 1, values));
         }
 
-        first = NewWorker(Page.Of(program.Offset, program.Limit).End);
+        first = NewWorker(distinct || program.Distinct, Page.Of(program.Offset, program.Limit).End);
         for (int stage = 0; stage < program.Stages - 1; stage++)
             tables![stage] = StageRunner.Run(this, stage);
     }
@@ -123,7 +120,7 @@ public sealed class QueryRun : IDisposable
     }
 
     /// <summary>A worker, made when it is first asked for. One thread at a time uses each; number 0 is the caller's.</summary>
-    internal Worker Worker(int number) => number == 0 ? first! : workers![number] ??= NewWorker(long.MaxValue);
+    internal Worker Worker(int number) => number == 0 ? first! : workers![number] ??= NewWorker(first!.Output.IsDistinct, long.MaxValue);
 
     internal void MakeRoomForWorkers() => workers ??= new Worker[Threads];
 
@@ -144,7 +141,7 @@ public sealed class QueryRun : IDisposable
         _ => deadline?.Explain(failure),
     };
 
-    private Worker NewWorker(long wanted)
+    private Worker NewWorker(bool distinct, long wanted)
     {
         Worker worker = Program.CreateWorker(this);
         worker.Output = new OutputSink(this, Program.Width, distinct, wanted);

@@ -17,7 +17,7 @@ internal static class StageRunner
         var pace = new Pace(run.Tuning);
         for (long done = 0; ;)
         {
-            long window = run.RowCounts is null ? pace.Window : long.MaxValue;
+            long window = run.Program.RowCounts is null ? pace.Window : long.MaxValue;
             pace.Start();
             if (worker.Work(stage, done, done + window) || (done += window) >= worker.Units)
                 break;

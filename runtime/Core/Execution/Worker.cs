@@ -76,7 +76,7 @@ public abstract class Worker
     }
 
     /// <summary>Counts rows for a step of an analysed plan.</summary>
-    protected void CountRows(int step, long rows) => QueryRun.RowCounts![step] += rows;
+    protected void CountRows(int step, long rows) => QueryRun.Program.RowCounts![step] += rows;
 
     /// <summary>The parts of a triple term.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

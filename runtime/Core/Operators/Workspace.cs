@@ -6,7 +6,7 @@ using QueryCompiler.Storage;
 namespace QueryCompiler.Operators;
 
 /// <summary>The memory of one run of a query. Every table and set grows through it, so it can hold them to a budget.</summary>
-internal sealed class Workspace(long limit, TermTable terms, CancellationToken cancellation) : IMemoryBudget, IDisposable
+internal sealed class Workspace(QueryRun run) : IMemoryBudget, IDisposable
 {
     // Smaller arrays are cheaper to allocate than to pool, and are not counted. Larger ones would each bring a full collection nearer.
     private const int PooledBytes = 4096;
@@ -63,8 +63,8 @@ internal sealed class Workspace(long limit, TermTable terms, CancellationToken c
     /// <summary>Counts memory against the budget, together with the terms that the query has computed.</summary>
     public void Charge(long size)
     {
-        if ((size == 0 ? bytes : Interlocked.Add(ref bytes, size)) + terms.LocalBytes > limit)
-            throw new QueryMemoryException(FormattableString.Invariant($"The query needs more than its memory limit of {limit / 1048576.0:0.###} MB."));
+        if ((size == 0 ? bytes : Interlocked.Add(ref bytes, size)) + run.Terms.LocalBytes > run.MemoryLimit)
+            throw new QueryMemoryException(FormattableString.Invariant($"The query needs more than its memory limit of {run.MemoryLimit / 1048576.0:0.###} MB."));
     }
 
     /// <summary>Looks for cancellation now and then, in a loop over a table that may be very long.</summary>
@@ -72,7 +72,7 @@ internal sealed class Workspace(long limit, TermTable terms, CancellationToken c
     public void Poll(int iteration)
     {
         if ((iteration & 1023) == 0)
-            cancellation.ThrowIfCancellationRequested();
+            run.Cancellation.ThrowIfCancellationRequested();
     }
 
     public void Dispose()

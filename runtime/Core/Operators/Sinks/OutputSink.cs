@@ -33,6 +33,8 @@ public sealed class OutputSink
 
     internal int Count => Rows.Count - Start;
 
+    internal bool IsDistinct => seen is not null;
+
     internal bool HasAllWanted => Count >= wanted;
 
     /// <summary>Takes a full batch away, and tells whether to stop. Without it, a full batch stops the stage.</summary>

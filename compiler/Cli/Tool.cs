@@ -61,7 +61,7 @@ internal static class Tool
         var command = parsed.CommandResult.Command as ToolCommand;
         if (parsed.Action is not (null or ParseErrorAction))
         {
-            parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, EnableDefaultExceptionHandler = false });
             if (parsed.Action is HelpAction)
                 terminal.Out.WriteLine("Examples:\n  " + (command?.Examples ?? Examples).ReplaceLineEndings("\n  "));
             return;
@@ -78,9 +78,10 @@ internal static class Tool
         // The parser takes an unknown option for the value of an argument, if the command has one.
         IEnumerable<string> values = parsed.CommandResult.Command.Arguments
             .SelectMany(argument => parsed.GetResult(argument)?.Tokens ?? [])
-            .Select(token => token.Value);
-        if (values.Concat(parsed.UnmatchedTokens).FirstOrDefault(value => value.StartsWith("--", StringComparison.Ordinal)) is string unknown)
+            .Select(token => token.Value)
+            .Concat(parsed.UnmatchedTokens);
+        if (values.FirstOrDefault(value => value.StartsWith("--", StringComparison.Ordinal)) is string unknown)
             return $"There is no option '{unknown}'.";
-        return parsed.Errors.Count > 0 ? parsed.Errors[^1].Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal) : null;
+        return parsed.Errors.Count > 0 ? parsed.Errors[^1].Message.ReplaceLineEndings(" ").Replace("\t", "") : null;
     }
 }

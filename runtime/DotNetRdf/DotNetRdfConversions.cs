@@ -24,7 +24,8 @@ public static class DotNetRdfConversions
     public static Vds.INode ToNode(this Term term)
     {
         ArgumentNullException.ThrowIfNull(term);
-        return TryToNode(term) ?? throw new ArgumentException($"dotNetRDF cannot hold {term}, since System.Uri refuses an IRI.", nameof(term));
+        return TryToNode(term)
+            ?? throw new ArgumentException($"dotNetRDF cannot hold {term}, since System.Uri refuses an IRI.", nameof(term));
     }
 
     /// <summary>Converts a triple of dotNetRDF.</summary>

@@ -21,7 +21,9 @@ internal sealed record Sparqlc
         var terminal = new Terminal(input, output, error) { ShowsOutput = IsTerminal, ShowsErrors = IsTerminal };
 
         // Tests leave the user's cache alone.
-        int status = Tool.Run(arguments is ["query" or "explain" or "update", ..] ? [.. arguments, "--no-cache"] : arguments, terminal, CancellationToken);
+        if (arguments is ["query" or "explain" or "update", ..])
+            arguments = [.. arguments, "--no-cache"];
+        int status = Tool.Run(arguments, terminal, CancellationToken);
         return new Outcome(status, output.ToArray(), Encoding.UTF8.GetString(error.ToArray()));
     }
 }

@@ -5,7 +5,8 @@ namespace QueryCompiler.DotNetRdf.Tests;
 public class ConversionTests
 {
     [Fact]
-    public void A_store_converts_there_and_back_unchanged() => Sample.Quads.ToTripleStore().ToQuads().ShouldBe(Sample.Quads, ignoreOrder: true);
+    public void A_store_converts_there_and_back_unchanged() =>
+        Sample.Quads.ToTripleStore().ToQuads().ShouldBe(Sample.Quads, ignoreOrder: true);
 
     [Fact]
     public void A_graph_keeps_its_name()

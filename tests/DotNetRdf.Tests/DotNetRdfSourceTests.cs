@@ -23,7 +23,8 @@ public class DotNetRdfSourceTests
                 Term subject = (bound & 1) == 0 ? null : quad.Subject;
                 Iri predicate = (bound & 2) == 0 ? null : quad.Predicate;
                 Term @object = (bound & 4) == 0 ? null : quad.Object;
-                Source.Match(subject, predicate, @object, graphs).ShouldBe(store.Match(subject, predicate, @object, graphs), ignoreOrder: true);
+                Source.Match(subject, predicate, @object, graphs)
+                    .ShouldBe(store.Match(subject, predicate, @object, graphs), ignoreOrder: true);
             }
         }
     }
@@ -31,7 +32,8 @@ public class DotNetRdfSourceTests
     [Theory]
     [InlineData("http://EXAMPLE.org/a")]
     [InlineData("http://")]
-    public void An_IRI_matches_only_as_it_is_written(string iri) => Source.Match(new Iri(iri), null, null, GraphSelector.All).ShouldBeEmpty();
+    public void An_IRI_matches_only_as_it_is_written(string iri) =>
+        Source.Match(new Iri(iri), null, null, GraphSelector.All).ShouldBeEmpty();
 
     [Fact]
     public void A_single_graph_is_the_default_graph()

@@ -6,7 +6,7 @@ namespace QueryCompiler.Cli;
 internal sealed class ExplainCommand : SparqlCommand
 {
     private readonly Option<string> show = new("--show") { Description = "The stage to print. Default: plan." };
-    private readonly Option<bool> analyze = new("--analyze") { Description = "Run the query, and put the actual rows beside the estimates." };
+    private readonly Option<bool> analyze = new("--analyze") { Description = "Run it, and put the actual rows beside the estimates." };
 
     public ExplainCommand()
         : base("explain", "Show what a query is compiled to.")

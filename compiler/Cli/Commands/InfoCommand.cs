@@ -9,7 +9,8 @@ internal sealed class InfoCommand : ToolCommand
     private readonly SourceOptions source;
 
     public InfoCommand()
-        : base("info", "Show the counts, sizes and graphs of a store or of files.") => source = new SourceOptions(this, new DialectOptions(this));
+        : base("info", "Show the counts, sizes and graphs of a store or of files.") =>
+        source = new SourceOptions(this, new DialectOptions(this));
 
     public override string Examples => """
         sparqlc info --store people

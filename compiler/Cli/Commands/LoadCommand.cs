@@ -53,7 +53,8 @@ internal sealed class LoadCommand : ToolCommand
         long before = store.Count;
         input.Load(invocation, store, invocation.Get(files)!, target);
 
-        string summary = FormattableString.Invariant($"Added {Words.Count(store.Count - before, "quad")} in {clock.Elapsed.TotalSeconds:0.0} s.");
+        string added = Words.Count(store.Count - before, "quad");
+        string summary = FormattableString.Invariant($"Added {added} in {clock.Elapsed.TotalSeconds:0.0} s.");
         invocation.Terminal.Report("done", $"{summary} The store holds {Words.Number(store.Count)}.");
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.ExceptionServices;
+
 namespace QueryCompiler.Cli;
 
 /// <summary><c>sparqlc query</c>.</summary>
@@ -6,7 +8,8 @@ internal sealed class QueryCommand : SparqlCommand
     private readonly OutputOptions outputOptions;
 
     public QueryCommand()
-        : base("query", "Run a SELECT, ASK, CONSTRUCT, DESCRIBE or JSON query.") => outputOptions = new OutputOptions(this, writesRows: true);
+        : base("query", "Run a SELECT, ASK, CONSTRUCT, DESCRIBE or JSON query.") =>
+        outputOptions = new OutputOptions(this, writesRows: true);
 
     public override string Examples => """
         sparqlc query --data people.ttl "SELECT * { ?s ?p ?o } LIMIT 10"
@@ -16,21 +19,59 @@ internal sealed class QueryCommand : SparqlCommand
 
     public override void Run(Invocation invocation)
     {
-        // All that can be wrong with the command line or the query shows before the data is read, which may take long.
         QueryText text = ReadText(invocation);
         QueryParameters parameters = Engine.Parameters(invocation);
         QueryOptions options = Engine.QueryOptions(invocation);
         using SparqlEngine engine = Engine.CreateEngine(invocation);
-        CompiledQuery query = engine.Compile(text.Text, text.Syntax);
-        ResultOutput output = outputOptions.For(invocation, query.Form, query.RdfVersion) with { Prefixes = query.Prefixes };
+        CompiledQuery query = null!;
+        ResultOutput output = null!;
+        using QuadStore store = OpenWhile(invocation, () =>
+        {
+            query = engine.Compile(text.Text, text.Syntax);
+            output = outputOptions.For(invocation, query.Form, query.RdfVersion) with { Prefixes = query.Prefixes };
+            query.WarmUp();
+        });
 
-        query.WarmUp();
-        using QuadStore store = Source.Open(invocation);
         bool foundSomething = output.Write(query.Execute(store, parameters, options, invocation.CancellationToken));
         if (!foundSomething && !options.UnionDefaultGraph && MissesNamedGraphs(text.Text, store))
         {
             invocation.Terminal.Out.Flush();
             invocation.Terminal.Report("hint", "All the data is in named graphs. Use GRAPH ?g { ... }, or add --union-default-graph.");
+        }
+    }
+
+    /// <summary>
+    /// Opens the source while another thread prepares the query: in a new process, each takes tens of milliseconds at the least.
+    /// A fault in the query stops the loading, which may take long, and is the one that is reported.
+    /// </summary>
+    private QuadStore OpenWhile(Invocation invocation, Action prepare)
+    {
+        using var loading = CancellationTokenSource.CreateLinkedTokenSource(invocation.CancellationToken);
+        ExceptionDispatchInfo? fault = null;
+        var preparing = new Thread(() =>
+        {
+            try
+            {
+                prepare();
+            }
+            catch (Exception error)
+            {
+                fault = ExceptionDispatchInfo.Capture(error);
+                loading.Cancel();
+            }
+        });
+        preparing.Start();
+        QuadStore? store = null;
+        try
+        {
+            return store = Source.Open(invocation with { CancellationToken = loading.Token });
+        }
+        finally
+        {
+            preparing.Join();
+            if (fault is not null)
+                store?.Dispose();
+            fault?.Throw();
         }
     }
 

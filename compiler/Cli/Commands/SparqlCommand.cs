@@ -32,7 +32,8 @@ internal abstract class SparqlCommand : ToolCommand
     protected QueryText ReadText(Invocation invocation) => (invocation.Get(text), invocation.Get(file)) switch
     {
         (string path, _) when File.Exists(path) =>
-            throw new UsageException($"'{path}' is a file, not SPARQL. Put --query before the file of a query, and --data before each file of data."),
+            throw new UsageException(
+                $"'{path}' is a file, not SPARQL. Put --query before the file of a query, and --data before each file of data."),
         (null, string path) => QueryText.Read(invocation, Dialect, path),
         (InputOptions.StandardInput, null) => QueryText.Read(invocation, Dialect, InputOptions.StandardInput),
         (string sparql, null) => QueryText.Of(invocation, Dialect, sparql),

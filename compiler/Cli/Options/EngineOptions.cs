@@ -18,7 +18,7 @@ internal sealed class EngineOptions
 
     private readonly Option<string> timeout = new("--timeout") { HelpName = "SECONDS", Description = "Fail if the query runs longer." };
     private readonly Option<string> memoryLimit = new("--memory-limit") { HelpName = "MB", Description = "Fail if the query needs more." };
-    private readonly Option<string> threads = new("--threads") { HelpName = "N", Description = "The most threads for a query. Default: all cores." };
+    private readonly Option<string> threads = new("--threads") { HelpName = "N", Description = "The most threads to use." };
 
     private readonly Option<bool> unionDefaultGraph = new("--union-default-graph")
     {
@@ -87,7 +87,7 @@ internal sealed class EngineOptions
         }
         catch (SyntaxException error)
         {
-            string example = text.Contains("://", StringComparison.Ordinal) ? $"'{name}=<{text.Trim('<', '>')}>'" : $"'{name}=\"some text\"'";
+            string example = text.Contains("://") ? $"'{name}=<{text.Trim('<', '>')}>'" : $"'{name}=\"some text\"'";
             throw InputText.InFile(error, $"--param {name}", $"Quote a term for the shell, as in --param {example}.");
         }
     }

@@ -21,9 +21,9 @@ internal sealed class InputOptions
     };
 
     private readonly Option<bool> assertQuoted = new("--assert-quoted") { Description = "Also assert each quoted triple that is added." };
-    private readonly Option<bool> skipBadLines = new("--skip-bad-lines") { Description = "Report and skip bad lines of N-Triples and N-Quads." };
+    private readonly Option<bool> skipBadLines = new("--skip-bad-lines") { Description = "Skip bad lines of N-Triples and N-Quads." };
     private readonly Option<bool> keepTripleIris = new("--no-triple-decoding") { Description = "Read urn:rdf4j:triple: IRIs as IRIs." };
-    private readonly Option<bool> remoteContexts = new("--allow-remote-contexts") { Description = "Fetch the contexts that JSON-LD names." };
+    private readonly Option<bool> remoteContexts = new("--allow-remote-contexts") { Description = "Fetch the contexts of JSON-LD." };
 
     public InputOptions(Command command, DialectOptions dialect)
     {
@@ -39,7 +39,9 @@ internal sealed class InputOptions
 
     public bool DecodesTripleIris(Invocation invocation) => !invocation.Get(keepTripleIris);
 
-    /// <summary>The format of an input that holds the results of a query; null if it is RDF. An extension of both kinds means RDF.</summary>
+    /// <summary>
+    /// The format of an input that holds the results of a query; null if it is RDF. An extension of both kinds means RDF.
+    /// </summary>
     public ResultFormat? ResultFormatOf(Invocation invocation, string path) => (invocation.Get(format) ?? Path.GetExtension(path)) switch
     {
         _ when Directory.Exists(path) => null,
@@ -78,6 +80,7 @@ internal sealed class InputOptions
     /// <summary>Runs <paramref name="read"/> with the options for one input, and then reports the lines that it skipped.</summary>
     public void Read(Invocation invocation, string path, bool showsProgress, Action<RdfReaderOptions> read)
     {
+        Terminal terminal = invocation.Terminal;
         long skipped = 0;
         var firstSkipped = new List<SyntaxException>();
         var options = new RdfReaderOptions
@@ -89,14 +92,14 @@ internal sealed class InputOptions
             OnBadLine = invocation.Get(skipBadLines) ? Skip : null,
         };
         if (showsProgress && path != StandardInput)
-            LoadProgress.Run(invocation.Terminal, path, () => SizeOf(path, options.Format), progress => read(options with { OnProgress = progress }));
+            LoadProgress.Run(terminal, path, () => SizeOf(path, options.Format), report => read(options with { OnProgress = report }));
         else
             read(options);
 
         foreach (SyntaxException error in firstSkipped)
-            invocation.Terminal.Report("skipped", error.Message);
+            terminal.Report("skipped", error.Message);
         if (skipped > 0)
-            invocation.Terminal.Report("warning", $"Skipped {Words.Count(skipped, "bad line")} of {(path == StandardInput ? "standard input" : path)}.");
+            terminal.Report("warning", $"Skipped {Words.Count(skipped, "bad line")} of {(path == "-" ? "standard input" : path)}.");
 
         void Skip(SyntaxException error)
         {

@@ -30,7 +30,9 @@ internal sealed class OutputOptions
         command.Add(doNotEncode);
     }
 
-    /// <summary>Chooses the output for a form of query. A format that does not suit the form is refused now, before any data is read.</summary>
+    /// <summary>
+    /// Chooses the output for a form of query. A format that does not suit the form is refused before the query runs.
+    /// </summary>
     public ResultOutput For(Invocation invocation, QueryForm form, RdfVersion version)
     {
         bool isShown = invocation.Terminal.ShowsOutput;

@@ -11,7 +11,7 @@ internal sealed class SourceOptions
         Description = "An RDF file or a folder of them to load into memory; '-' is standard input. May be repeated.",
     };
 
-    private readonly Option<string> store = new("--store") { HelpName = "DIR", Description = "The folder of a store that 'sparqlc load' made." };
+    private readonly Option<string> store = new("--store") { HelpName = "DIR", Description = "The folder of a store on disk." };
     private readonly InputOptions input;
 
     public SourceOptions(Command command, DialectOptions dialect)

@@ -32,7 +32,8 @@ internal sealed record BenchReport(TimeSpan LoadTime, StoreInfo Store, IReadOnly
 
     public void WriteTable(Terminal terminal)
     {
-        terminal.Out.WriteLine(Invariant($"Loaded {Words.Count(Store.Quads, "quad")} in {LoadTime.TotalMilliseconds:N0} ms: {Words.Footprint(Store)}."));
+        string quads = Words.Count(Store.Quads, "quad");
+        terminal.Out.WriteLine(Invariant($"Loaded {quads} in {LoadTime.TotalMilliseconds:N0} ms: {Words.Footprint(Store)}."));
         TextTable.Write(terminal, ["query", "rows", "first ms", "median ms"], Queries.Select(timing =>
             new[] { timing.Query, Words.Number(timing.Rows), Invariant($"{timing.FirstMs:N1}"), Invariant($"{timing.MedianMs:N4}") }));
     }

@@ -11,7 +11,8 @@ internal static class ErrorReport
     public static void Write(Exception error, Terminal terminal)
     {
         terminal.Report("error", MessageOf(error));
-        if ((error as SyntaxException ?? error.InnerException) is SyntaxException { SourceLine: { Length: > 0 } line, Column: > 0 } syntax && syntax.Column <= line.Length + 1)
+        Exception? placed = error as SyntaxException ?? error.InnerException;
+        if (placed is SyntaxException { SourceLine: { Length: > 0 } line, Column: > 0 } syntax && syntax.Column <= line.Length + 1)
             WriteCaret(line.Replace('\t', ' '), (int)syntax.Column - 1, terminal.Error);
         if (Environment.GetEnvironmentVariable("SPARQLC_TRACE") == "1")
             terminal.Error.WriteLine(error);

@@ -39,7 +39,7 @@ internal sealed record ResultOutput(Invocation Invocation, string Format, RdfVer
         }
 
         if (pump is QuadPump { QuadsLeftOut: > 0 and long leftOut })
-            Terminal.Report("warning", $"'{Format}' holds only the default graph, and left out {Words.Count(leftOut, "quad")}. Use nq or trig.");
+            Terminal.Report("warning", $"'{Format}' has no named graphs, and left out {Words.Count(leftOut, "quad")}. Use nq or trig.");
         return pump.RowCount;
     }
 

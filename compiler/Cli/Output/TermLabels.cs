@@ -16,7 +16,8 @@ internal sealed class TermLabels(IEnumerable<KeyValuePair<string, string>> prefi
         TripleTerm triple when version == RdfVersion.Rdf12 => $"<<( {PartsOf(triple)} )>>",
         TripleTerm triple => $"<< {PartsOf(triple)} >>",
         Literal literal when IsBare(literal) => literal.LexicalForm,
-        Literal { Language: null } typed when typed.Datatype != Xsd.String => $"{new Literal(typed.LexicalForm)}^^{Shorten(typed.Datatype)}",
+        Literal { Language: null } typed when typed.Datatype != Xsd.String =>
+            $"{new Literal(typed.LexicalForm)}^^{Shorten(typed.Datatype)}",
         _ => term.ToString(),
     };
 

@@ -25,5 +25,6 @@ internal static class VisibleText
         return visible.ToString();
     }
 
-    private static bool IsHidden(char next) => char.IsControl(next) || next is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+    private static bool IsHidden(char next) =>
+        char.IsControl(next) || next is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 }

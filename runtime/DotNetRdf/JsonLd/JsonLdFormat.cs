@@ -20,9 +20,11 @@ public sealed class JsonLdFormat : RdfFormat
 
     /// <summary>The format that never fetches. A document with a remote context is an error.</summary>
     public static JsonLdFormat Offline { get; } = new(
-        _ => throw new NotSupportedException("Remote contexts are not fetched unless they are allowed. Allow them, or put it in the document."));
+        _ => throw new NotSupportedException("Remote contexts are not fetched unless they are allowed. Allow them, or inline it."));
 
-    /// <summary>The format that fetches any HTTP or HTTPS context that a document names. Use it only for documents that you trust.</summary>
+    /// <summary>
+    /// The format that fetches any HTTP or HTTPS context that a document names. Use it only for documents that you trust.
+    /// </summary>
     public static JsonLdFormat Online { get; } = new(address => JsonLdExpander.Fetch(address));
 
     /// <inheritdoc/>
@@ -30,6 +32,7 @@ public sealed class JsonLdFormat : RdfFormat
         new ExpandedJsonLdReader(options.Version, cancellationToken).Read(JsonLdExpander.Expand(stream, options, loadContext));
 
     /// <inheritdoc/>
-    protected internal override void Write(IEnumerable<Quad> quads, Stream stream, RdfWriterOptions options, CancellationToken cancellationToken) =>
+    protected internal override void Write(
+        IEnumerable<Quad> quads, Stream stream, RdfWriterOptions options, CancellationToken cancellationToken) =>
         ExpandedJsonLdWriter.Write(new Dataset(quads), stream, cancellationToken);
 }

@@ -3,12 +3,14 @@ using System.Text.Json.Nodes;
 
 namespace QueryCompiler.Cli.Tests.Cases;
 
-/// <summary>Runs the cases of <c>../shared/cases</c>. Each folder has a <c>case.json</c> with the arguments and the way to compare.</summary>
+/// <summary>
+/// Runs the cases of <c>../shared/cases</c>. Each folder has a <c>case.json</c> with the arguments and the way to compare.
+/// </summary>
 public class AcceptanceCaseTests
 {
     public static TheoryData<string, string> Cases() => !Prerequisites.HasShared ? new() { { "", "" } } :
     [
-        .. from file in Directory.GetFiles(Prerequisites.Shared("cases"), "case.json", SearchOption.AllDirectories).Order(StringComparer.Ordinal)
+        .. from file in Directory.GetFiles(Prerequisites.Shared("cases"), "case.json", SearchOption.AllDirectories).Order()
            let name = Path.GetRelativePath(Prerequisites.Shared("cases"), Path.GetDirectoryName(file))
            from culture in name.StartsWith("standard", StringComparison.Ordinal) ? new[] { "", "tr-TR", "de-DE" } : [""]
            select (name, culture),
@@ -28,7 +30,8 @@ public class AcceptanceCaseTests
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         if ((string)description["expect"] is string expected)
         {
-            string[] inputs = [.. Directory.GetFiles(folder).Where(file => Path.GetFileName(file) != expected && Path.GetFileName(file) != "case.json")];
+            string[] inputs =
+                [.. Directory.GetFiles(folder).Where(file => Path.GetFileName(file) != expected && Path.GetFileName(file) != "case.json")];
             new OutputComparison(string.Concat(inputs.Select(File.ReadAllText)))
                 .Check((string)description["compare"], outcome.Output, File.ReadAllText(InFolder(expected)));
             return;

@@ -42,7 +42,8 @@ internal sealed partial class OutputComparison(string inputs) : IEqualityCompare
     /// <summary>The tree as text, without its layout and with the bindings of a row in a fixed order.</summary>
     private static string Outline(XElement element)
     {
-        IEnumerable<string> attributes = element.Attributes().Where(attribute => !attribute.IsNamespaceDeclaration).Select(attribute => $"{attribute}");
+        IEnumerable<string> attributes =
+            element.Attributes().Where(attribute => !attribute.IsNamespaceDeclaration).Select(attribute => $"{attribute}");
         IEnumerable<string> children = element.HasElements ? element.Elements().Select(Outline) : [element.Value.Trim()];
         if (element.Name.LocalName == "result")
             children = children.Order(StringComparer.Ordinal);

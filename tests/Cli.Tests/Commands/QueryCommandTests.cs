@@ -27,7 +27,8 @@ public sealed class QueryCommandTests : IDisposable
     [Fact]
     public void A_terminal_gets_a_table_with_the_prefixes_of_the_query()
     {
-        string table = (Sparqlc.Reading(Ages) with { IsTerminal = true }).Call("query", "-d", "-", "PREFIX x: <urn:x:> " + Everything).Output;
+        string table = (Sparqlc.Reading(Ages) with { IsTerminal = true })
+            .Call("query", "-d", "-", "PREFIX x: <urn:x:> " + Everything).Output;
 
         table.ShouldContain("│ x:zoë │ 7  │");
         table.ShouldEndWith("2 rows\n");
@@ -35,7 +36,8 @@ public sealed class QueryCommandTests : IDisposable
 
     [Fact]
     public void A_table_shows_markup_and_control_characters_as_text() =>
-        Sparqlc.Reading("""<urn:a> <urn:p> "[red]x[/] :smile: \u001B[2J\t\n\u202E" .""").Call("query", "-d", "-", Everything, "-f", "table").Output
+        Sparqlc.Reading("""<urn:a> <urn:p> "[red]x[/] :smile: \u001B[2J\t\n\u202E" .""")
+            .Call("query", "-d", "-", Everything, "-f", "table").Output
             .ShouldContain("""│ "[red]x[/] :smile: \u001B[2J\t\n\u202E" │""");
 
     [Fact]
@@ -49,7 +51,8 @@ public sealed class QueryCommandTests : IDisposable
 
     [Fact]
     public void Parameters_are_terms_in_Turtle_syntax() =>
-        Sparqlc.Reading(Ages).Call("query", "-d", "-", "SELECT ?o ?t { $s ?p ?o BIND ($x AS ?t) }", "--param", "s=<urn:x:ada>", "--param", "?x='a=b'@en")
+        Sparqlc.Reading(Ages)
+            .Call("query", "-d", "-", "SELECT ?o ?t { $s ?p ?o BIND ($x AS ?t) }", "--param", "s=<urn:x:ada>", "--param", "?x='a=b'@en")
             .Output.ShouldBe("?o\t?t\n36\t\"a=b\"@en\n");
 
     [Fact]
@@ -95,7 +98,8 @@ public sealed class QueryCommandTests : IDisposable
 
     [Fact]
     public void The_version_that_a_query_declares_decides_how_triple_terms_are_written() =>
-        Sparqlc.Run("query", "VERSION '1.2' SELECT (<<( <urn:a> <urn:p> 1 )>> AS ?t) {}").Output.ShouldBe("?t\n<<( <urn:a> <urn:p> 1 )>>\n");
+        Sparqlc.Run("query", "VERSION '1.2' SELECT (<<( <urn:a> <urn:p> 1 )>> AS ?t) {}").Output
+            .ShouldBe("?t\n<<( <urn:a> <urn:p> 1 )>>\n");
 
     [Fact]
     public void Files_may_be_compressed_in_UTF_16_or_in_a_folder()
@@ -117,7 +121,8 @@ public sealed class QueryCommandTests : IDisposable
     [Fact]
     public void Relative_IRIs_of_a_query_and_its_data_meet()
     {
-        string[] arguments = ["query", "-d", folder.Write("a.ttl", "<a> <p> <b> ."), "-q", folder.Write("q.rq", "SELECT ?o { <a> <p> ?o }")];
+        string[] arguments =
+            ["query", "-d", folder.Write("a.ttl", "<a> <p> <b> ."), "-q", folder.Write("q.rq", "SELECT ?o { <a> <p> ?o }")];
 
         Sparqlc.Run(arguments).Output.ShouldEndWith("/b>\n");
         Sparqlc.Run([.. arguments, "--base", "http://example.org/"]).Output.ShouldBe("?o\n<http://example.org/b>\n");
@@ -142,7 +147,8 @@ public sealed class QueryCommandTests : IDisposable
 
     [Fact]
     public void A_memory_limit_is_an_error() =>
-        Sparqlc.Run("query", "-d", Numbers, "SELECT * { ?a ?b ?c . ?d ?e ?f } ORDER BY (?c - ?f)", "--memory-limit", "1").Error.ShouldContain("memory");
+        Sparqlc.Run("query", "-d", Numbers, "SELECT * { ?a ?b ?c . ?d ?e ?f } ORDER BY (?c - ?f)", "--memory-limit", "1").Error
+            .ShouldContain("memory");
 
     [Fact]
     public void Cancelling_ends_quietly()

@@ -13,7 +13,7 @@ public class Rdf4jResultTests
             public static void main(String[] paths) throws Exception {
                 for (String path : paths) {
                     try (InputStream in = new FileInputStream(path); OutputStream out = new FileOutputStream(path + ".brt")) {
-                        TupleQueryResultParser parser = QueryResultIO.createTupleParser(QueryResultIO.getParserFormatForFileName(path).get());
+                        var parser = QueryResultIO.createTupleParser(QueryResultIO.getParserFormatForFileName(path).get());
                         parser.setQueryResultHandler(QueryResultIO.createTupleWriter(TupleQueryResultFormat.BINARY, out));
                         parser.parseQueryResult(in);
                     }
@@ -27,13 +27,15 @@ public class Rdf4jResultTests
     {
         // RDF4J 3 knows no base directions, and Debian's package has no parser for TSV.
         SelectResult random = Tables.Random(new Random(7), 3, 300);
-        var table = new SelectResult(random.Variables, random.Where(row => !row.ToString().Contains("@pt-BR--")).Select(row => row.ToArray()));
+        var table =
+            new SelectResult(random.Variables, random.Where(row => !row.ToString().Contains("@pt-BR--")).Select(row => row.ToArray()));
         using var folder = new ScratchFolder();
         string[] paths = [.. "brt srj srjs srx srxs".Split(' ').Select(format => folder.Write("rows." + format, Bytes(table, format)))];
 
         Rdf4j.Run(Rewriter, paths);
 
+        var asWritten = new ResultReaderOptions { DecodeTripleIris = false };
         foreach (string path in paths)
-            Isomorphism.SameSequence(Rows(ResultReader.Read(path + ".brt", null, new() { DecodeTripleIris = false })), Rows(table)).ShouldBeTrue(path);
+            Isomorphism.SameSequence(Rows(ResultReader.Read(path + ".brt", null, asWritten)), Rows(table)).ShouldBeTrue(path);
     }
 }

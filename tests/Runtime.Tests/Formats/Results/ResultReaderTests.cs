@@ -55,14 +55,16 @@ public class ResultReaderTests
     [InlineData("json", "[{\"v\":", "{\"subject\":")]
     [InlineData("brt", "BRTR\0\0\0\u0004\0\0\0\u0001\0\0\0\u0001v", "\n")]
     public void Endless_nesting_is_refused(string format, string start, string level) =>
-        Should.Throw<SyntaxException>(() => Rows(start + string.Concat(Enumerable.Repeat(level, 100_000)), format)).Reason.ShouldContain("256 deep");
+        Should.Throw<SyntaxException>(() => Rows(start + string.Concat(Enumerable.Repeat(level, 100_000)), format)).Reason
+            .ShouldContain("256 deep");
 
     [Fact]
     public void Xml_entities_are_not_read()
     {
         string path = Path.GetTempFileName();
         File.WriteAllText(path, "from the file");
-        string text = $"<!DOCTYPE sparql [<!ENTITY e SYSTEM '{new Uri(path)}'>]>{XmlHead}<literal>&e;</literal></binding></result></results></sparql>";
+        string text = $"<!DOCTYPE sparql [<!ENTITY e SYSTEM '{new Uri(path)}'>]>"
+            + $"{XmlHead}<literal>&e;</literal></binding></result></results></sparql>";
 
         Exception error = Record.Exception(() => Rows(text, "srx"));
         File.Delete(path);

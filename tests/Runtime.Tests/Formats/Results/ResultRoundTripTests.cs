@@ -51,10 +51,10 @@ public class ResultRoundTripTests
     [Fact]
     public void An_answer_reads_back()
     {
-        foreach (ResultFormat format in ResultFormat.All.Except([ResultFormat.Binary]))
+        foreach (string format in ResultFormat.All.Except([ResultFormat.Binary]).Select(format => format.Extensions[0]))
         {
-            ((AskResult)Read(Bytes(new AskResult(true), format.Extensions[0]), format.Extensions[0])).Value.ShouldBeTrue(format.Extensions[0]);
-            ((AskResult)Read(Bytes(new AskResult(false), format.Extensions[0]), format.Extensions[0])).Value.ShouldBeFalse(format.Extensions[0]);
+            ((AskResult)Read(Bytes(new AskResult(true), format), format)).Value.ShouldBeTrue(format);
+            ((AskResult)Read(Bytes(new AskResult(false), format), format)).Value.ShouldBeFalse(format);
         }
     }
 

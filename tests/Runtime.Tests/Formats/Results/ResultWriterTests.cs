@@ -14,7 +14,8 @@ public class ResultWriterTests
     [Theory]
     [InlineData("csv", "x,y\r\nhttp://example.org/a,\"a,\"\"b\"\"\"\r\n_:n,\r\n\"\",7\r\n")]
     [InlineData("tsv", "?x\t?y\n<http://example.org/a>\t\"a,\\\"b\\\"\"@en\n_:n\t\n\"\"\t7\n")]
-    [InlineData("json", "[\n{\"x\":\"http://example.org/a\",\"y\":\"a,\\\"b\\\"\"},\n{\"x\":\"_:n\",\"y\":null},\n{\"x\":\"\",\"y\":7}\n]\n")]
+    [InlineData("json",
+        "[\n{\"x\":\"http://example.org/a\",\"y\":\"a,\\\"b\\\"\"},\n{\"x\":\"_:n\",\"y\":null},\n{\"x\":\"\",\"y\":7}\n]\n")]
     public void Writes_each_kind_of_cell(string format, string expected)
     {
         Term[][] rows = [[A, new Literal("a,\"b\"", "en")], [new BlankNode("n"), null], [new Literal(""), new Literal("7", Xsd.Integer)]];
@@ -120,7 +121,8 @@ public class ResultWriterTests
         using var cancellation = new CancellationTokenSource(TimeSpan.FromMilliseconds(20));
         var endless = new SelectResult(["a"], () => new BorrowedRows(long.MaxValue));
 
-        Should.Throw<OperationCanceledException>(() => ResultWriter.Write(endless, Stream.Null, ResultFormat.Csv, null, cancellation.Token));
+        Should.Throw<OperationCanceledException>(
+            () => ResultWriter.Write(endless, Stream.Null, ResultFormat.Csv, null, cancellation.Token));
     }
 
     [Fact]

@@ -8,7 +8,8 @@ internal static class Tables
     public static readonly Iri A = new("http://example.org/a");
     public static readonly TripleTerm Quoted = new(A, A, new Literal("1", Xsd.Integer));
 
-    private static readonly string[] Pieces = ["a", "7", " ", "\t", "\n", "\r", "\"", "\\", ",", "<", "&", "]]>", "_:", "é", "日", "😀", "\u007f"];
+    private static readonly string[] Pieces =
+        ["a", "7", " ", "\t", "\n", "\r", "\"", "\\", ",", "<", "&", "]]>", "_:", "é", "日", "😀", "\u007f"];
 
     public static SelectResult Column(params Term[] cells) => new(["v"], cells.Select(cell => new[] { cell }));
 

@@ -35,8 +35,11 @@ internal sealed class JsonTokens(ResultWindow window)
 
             if (window.Fill())
                 continue;
-            bool isWhole = reader.CurrentDepth == 0 && Type is JsonTokenType.EndObject or JsonTokenType.EndArray or JsonTokenType.True or JsonTokenType.False;
-            return Type = isWhole ? JsonTokenType.None : throw window.Error("The document ends too early. It may have been cut off.", window.Unread.Length);
+            bool isWhole = reader.CurrentDepth == 0
+                && Type is JsonTokenType.EndObject or JsonTokenType.EndArray or JsonTokenType.True or JsonTokenType.False;
+            if (!isWhole)
+                throw window.Error("The document ends too early. It may have been cut off.", window.Unread.Length);
+            return Type = JsonTokenType.None;
         }
     }
 
@@ -56,7 +59,8 @@ internal sealed class JsonTokens(ResultWindow window)
     public bool NextMember() => Next() == JsonTokenType.PropertyName;
 
     /// <summary>Moves to the start of the next element, which must be of this type. False at the end of the array.</summary>
-    public bool NextElement(JsonTokenType type, string what) => Next() != JsonTokenType.EndArray && (Type == type ? true : throw Error($"Expected {what}."));
+    public bool NextElement(JsonTokenType type, string what) =>
+        Next() != JsonTokenType.EndArray && (Type == type ? true : throw Error($"Expected {what}."));
 
     public void SkipValue()
     {

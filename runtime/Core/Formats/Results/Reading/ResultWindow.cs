@@ -69,6 +69,7 @@ internal sealed class ResultWindow(Stream stream, string? fileName)
     {
         ReadOnlySpan<byte> before = bytes.AsSpan(0, start + index);
         int lineStart = before.LastIndexOf((byte)'\n') + 1;
-        return (place.Line + before.Count((byte)'\n'), (lineStart == 0 ? place.Column : 1) + Encoding.UTF8.GetCharCount(before[lineStart..]));
+        long column = (lineStart == 0 ? place.Column : 1) + Encoding.UTF8.GetCharCount(before[lineStart..]);
+        return (place.Line + before.Count((byte)'\n'), column);
     }
 }

@@ -186,7 +186,8 @@ internal sealed class SparqlXmlReader(ResultSource source) : TableReader(source)
 
     private SyntaxException Translate(XmlException error)
     {
-        string reason = "This is not well-formed XML. " + error.Message.Replace($" Line {error.LineNumber}, position {error.LinePosition}.", "");
+        string place = $" Line {error.LineNumber}, position {error.LinePosition}.";
+        string reason = "This is not well-formed XML. " + error.Message.Replace(place, "");
         return new SyntaxException(reason, FileName, Math.Max(error.LineNumber, 1), Math.Max(error.LinePosition, 1), inner: error);
     }
 }

@@ -8,7 +8,8 @@ internal sealed class TsvReader(ResultSource source) : DelimitedReader(source, (
     protected override string ReadVariable()
     {
         int length = PlainFieldLength();
-        string name = Window.Text(0, length) is ['?' or '$', _, ..] variable ? variable[1..] : throw Error("Expected a variable, such as ?name.");
+        string name = Window.Text(0, length) is ['?' or '$', _, ..] variable
+            ? variable[1..] : throw Error("Expected a variable, such as ?name.");
         Window.Consume(length);
         return name;
     }

@@ -5,7 +5,9 @@ using QueryCompiler.Terms;
 
 namespace QueryCompiler.Formats.Results;
 
-/// <summary>Writes SPARQL Query Results CSV. A line is ended only when more follows, so an unfinished table lacks its last line end.</summary>
+/// <summary>
+/// Writes SPARQL Query Results CSV. A line is ended only when more follows, so an unfinished table lacks its last line end.
+/// </summary>
 internal sealed class CsvWriter(Utf8Output output, RdfVersion version) : TableWriter(output)
 {
     private static readonly SearchValues<byte> NeedsQuotes = SearchValues.Create("\",\r\n"u8);

@@ -16,7 +16,9 @@ internal abstract class ResultPump : IDisposable
     /// <summary>Where the writer of the format sends its bytes.</summary>
     protected RelayStream Relay { get; } = new();
 
-    /// <summary>Writes until the writer's buffer has spilled into <paramref name="destination"/>. False once the document is whole.</summary>
+    /// <summary>
+    /// Writes until the writer's buffer has spilled into <paramref name="destination"/>. False once the document is whole.
+    /// </summary>
     public bool WriteSome(IBufferWriter<byte> destination, CancellationToken cancellationToken = default)
     {
         Relay.SendTo(destination);

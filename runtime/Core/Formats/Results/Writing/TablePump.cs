@@ -16,7 +16,8 @@ internal sealed class TablePump : ResultPump
         ArgumentNullException.ThrowIfNull(format);
         if (!format.CanWrite(result))
         {
-            string others = result is ConstructResult ? "an RDF format" : ResultFormat.List(ResultFormat.All.Where(other => other.CanWrite(result)));
+            string others = result is ConstructResult
+                ? "an RDF format" : ResultFormat.List(ResultFormat.All.Where(other => other.CanWrite(result)));
             throw new ArgumentException($"This kind of result cannot be written as {format}. Use {others}.", nameof(format));
         }
 

@@ -4,7 +4,9 @@ using QueryCompiler.Terms;
 
 namespace QueryCompiler.Formats.Results;
 
-/// <summary>Writes SPARQL Query Results TSV. A line is ended only when more follows, so an unfinished table lacks its last line end.</summary>
+/// <summary>
+/// Writes SPARQL Query Results TSV. A line is ended only when more follows, so an unfinished table lacks its last line end.
+/// </summary>
 internal sealed class TsvWriter(Utf8Output output, RdfVersion version) : TableWriter(output)
 {
     // The format has triple terms whatever the dialect of the query.

@@ -3,7 +3,9 @@ using System.Globalization;
 
 namespace QueryCompiler.Formats.Results;
 
-/// <summary>Writes text for an element or a double-quoted attribute, so that a parser's normalising of white space changes nothing.</summary>
+/// <summary>
+/// Writes text for an element or a double-quoted attribute, so that a parser's normalising of white space changes nothing.
+/// </summary>
 internal static class XmlText
 {
     // 0xEF leads U+FFFE and U+FFFF, among others.

@@ -166,7 +166,7 @@ public class ResultWriterTests
             return column switch
             {
                 0 => iri,
-                1 => new(TermKind.Double, "1e3"u8),
+                1 => new(TermKind.Decimal, "+01.50"u8),
                 _ => Utf8Term.Triple(iri, iri, new(TermKind.LangString, "a\n\"b\""u8, "en"u8), buffer),
             };
         }

@@ -18,6 +18,22 @@ public class UpdateEvaluationTests
         test.Check(store.Match());
     }
 
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public void Conforms_on_disk(string manifest, string id)
+    {
+        var test = new UpdateCase(manifest, id);
+        using var folder = new ScratchFolder();
+        using (QuadStore store = QuadStore.Open(folder.Path))
+            store.AddRange(test.ReadData());
+
+        using (QuadStore store = QuadStore.Open(folder.Path))
+            Update(store, test);
+
+        using QuadStore reopened = QuadStore.Open(folder.Path);
+        test.Check(reopened.Match());
+    }
+
     private static void Update(QuadStore store, UpdateCase test) =>
         Engines.Shared.Update(store, test.Text, new SyntaxOptions { BaseIri = test.BaseIri, RdfVersion = test.Version });
 }

@@ -96,6 +96,7 @@ internal sealed class ExpressionGenerator(Dice dice, Scope scope, Func<Phrase> g
         (2, () => Of($"{Lexicon.Constant(dice)}")),
         (Deeper(depth, 2), () => Of($"IF({Condition(depth - 1)}, {Any(depth - 1)}, {Any(depth - 1)})")),
         (Deeper(depth, 2), () => Of($"COALESCE({Any(depth - 1)}, {Any(depth - 1)})")),
+        (Deeper(depth, 1), () => Of($"BNODE()")),
         (Deeper(depth, 1), () => Of($"DATATYPE({Value()})")),
         (Deeper(depth, 1), () => Of($"TRIPLE({Node()}, {dice.Pick(Lexicon.Links)}, {Term(depth - 1)})")),
         (Deeper(depth, 1), () => Of($"{dice.Pick("SUBJECT", "PREDICATE", "OBJECT")}({Node()})")));

@@ -5,7 +5,7 @@ namespace QueryCompiler.Tests.Generated;
 /// <summary>The engine against the reference evaluator. <c>GENERATED_QUERIES</c> and <c>GENERATED_SEED</c> choose a longer run.</summary>
 public class GeneratedQueryTests(ITestOutputHelper output)
 {
-    private const int QuickCount = 200;
+    private const int QuickCount = 250;
 
     [Fact]
     public void The_engine_agrees_with_the_reference()
@@ -34,7 +34,7 @@ public class GeneratedQueryTests(ITestOutputHelper output)
 
         answered.Count.ShouldBeGreaterThan(trials.Count * 3 / 4);
         Coverage.Required.Except(answered.SelectMany(trial => Coverage.Of(trial.Query.Parse()))).ShouldBeEmpty();
-        answered.Select(trial => trial.Data.Loading).Distinct().ShouldBe([Loading.Bulk, Loading.Commits, Loading.Composed], ignoreOrder: true);
+        answered.Select(trial => trial.Data.Loading).Distinct().ShouldBe(Enum.GetValues<Loading>(), ignoreOrder: true);
         answered.ShouldContain(trial => trial.Data.Quads.Count > 1000);
         answered.ShouldContain(trial => trial.Query.Parameters().Count > 0);
         answered.ShouldContain(trial => trial.Query.UnionDefaultGraph);

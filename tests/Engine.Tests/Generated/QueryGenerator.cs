@@ -14,7 +14,8 @@ internal sealed class QueryGenerator(Dice dice)
         int depth = dice.Pick(0, 1, 1, 1, 2, 2, 2, 3);
         Phrase dataset = dice.Chance(22) ? Dataset() : Nothing;
         Phrase text = dice.Weigh(
-            (80, () => Fixed($"{patterns.Select(scope, depth, dataset, isSubquery: false)}{TrailingValues(parameters)}")),
+            (77, () => patterns.Select(scope, depth, dataset, isSubquery: false)),
+            (3, () => Fixed($"{patterns.Select(scope.Reserving(["?c"]), depth, dataset, isSubquery: false)}{TrailingValues("?c")}")),
             (4, () => Fixed($"ASK {dataset}{patterns.Group(scope, depth)}")),
             (8, () => Construct(scope, depth, dataset, quads: true)),
             (1, () => ConstructWhere(dataset)),
@@ -26,9 +27,8 @@ internal sealed class QueryGenerator(Dice dice)
             UnionDefaultGraph: dice.Chance(6));
     }
 
-    private Phrase TrailingValues(string[] parameters) => parameters is [] && dice.Chance(3)
-        ? Optional($" VALUES ?a {{ {Lexicon.Resource(dice)} {Lexicon.Resource(dice)} }}")
-        : Nothing;
+    private Phrase TrailingValues(string variable) =>
+        Optional($" VALUES {variable} {{ {Lexicon.Resource(dice)} {Lexicon.Resource(dice)} }}");
 
     /// <summary>The WHERE clause and the modifiers of a form that has no projection.</summary>
     private Phrase Where(Scope scope, int depth) =>

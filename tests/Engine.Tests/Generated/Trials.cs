@@ -6,7 +6,7 @@ internal static class Trials
     private const int PoolSize = 60;
 
     private static readonly Loading[] Loadings =
-        [Loading.Bulk, Loading.Commits, Loading.Bulk, Loading.Composed, Loading.Commits, Loading.Bulk, Loading.Bulk];
+        [Loading.Bulk, Loading.Commits, Loading.Bulk, Loading.Composed, Loading.Commits, Loading.Bulk, Loading.Foreign];
 
     private static readonly Lazy<GeneratedData>[] Small = Pool(DataGenerator.Small, PoolSize, firstSeed: 0);
     private static readonly Lazy<GeneratedData>[] Medium = Pool(DataGenerator.Medium, PoolSize / 3, firstSeed: 100);

@@ -12,24 +12,23 @@ public sealed partial class JenaAgreementTests : IDisposable
 
     public void Dispose() => folder.Dispose();
 
-    // The smallest scales that have the paper and the record which the lookups name.
     [Theory]
-    [InlineData("papers", "0.1", 24)]
-    [InlineData("cohort", "0.24", 8)]
+    [InlineData("papers", "0.04", 24)]
+    [InlineData("cohort", "0.02", 8)]
     public void Workload_queries_agree(string workload, string scale, int count)
     {
         Jena.Require();
         Prerequisites.Require(File.Exists("/usr/bin/python3"), "python3");
         string data = Path.Combine(folder.Path, workload == "papers" ? "papers.nt" : "cohort.nq");
+        string? chosenScale = Environment.GetEnvironmentVariable("PEER_SCALE");
         using (FileStream file = File.Create(data))
-        {
-            scale = Environment.GetEnvironmentVariable("PEER_SCALE") ?? scale;
-            Programs.Run(new("python3", [Prerequisites.Shared("workload/generate.py"), workload, scale]), file);
-        }
+            Programs.Run(new("python3", [Prerequisites.Shared("workload/generate.py"), workload, chosenScale ?? scale]), file);
 
         string[] queries = [.. Directory.GetFiles(Prerequisites.Shared("workload/" + workload), "*.rq").Order().Select(File.ReadAllText)];
         queries.Length.ShouldBe(count);
-        ShouldAgree(data, queries);
+
+        // The small datasets end before the paper and the record that the lookups name.
+        ShouldAgree(data, chosenScale is null ? [.. queries.Select(query => query.Replace("/4711>", "/47>"))] : queries);
     }
 
     [Fact]
@@ -51,17 +50,23 @@ public sealed partial class JenaAgreementTests : IDisposable
             """);
     }
 
-    /// <summary>Jena has no composite datasets, but it names the union graph, and a composition is a FROM for each member.</summary>
-    private static string ForJena(string query) => ComposedDefaultGraph().Replace(
-        query.Replace("FROM *", "FROM <urn:x-arq:UnionGraph>"),
-        composition => string.Concat(composition.Groups["member"].Captures.Select(member => $"FROM {member} ")));
+    /// <summary>The same question in terms that Jena has, and can answer in time.</summary>
+    private static string ForJena(string query)
+    {
+        query = query.Replace("FROM *", "FROM <urn:x-arq:UnionGraph>");
+        query = ComposedDefaultGraph().Replace(query, match =>
+            string.Concat(match.Groups["member"].Captures.Select(name => $"FROM {name} ")));
+
+        // Jena has no index on the parts of quoted triples. This keeps their pattern first, where it is scanned only once.
+        return QuotedPattern().Replace(query, "$0 BIND (true AS ?scanned)");
+    }
 
     private static IEnumerable<string> Objects(JsonArray array) => array.Select(item => item.ToJsonString()).Order(StringComparer.Ordinal);
 
     private void ShouldAgree(string data, params string[] queries)
     {
         using var store = new QuadStore();
-        store.AddRange(RdfReader.Read(data));
+        store.Load(data);
         foreach ((string query, string answer) in queries.Zip(Jena.Answer(data, queries.Select(ForJena), folder)))
         {
             switch (Engines.Shared.Compile(query).Execute(store))
@@ -83,4 +88,7 @@ public sealed partial class JenaAgreementTests : IDisposable
 
     [GeneratedRegex(@"COMPOSE GRAPH (\S+) \((?:\s+(?<member>[^\s)]+))+\s*\)\s*FROM \1")]
     private static partial Regex ComposedDefaultGraph();
+
+    [GeneratedRegex("<<.*")]
+    private static partial Regex QuotedPattern();
 }

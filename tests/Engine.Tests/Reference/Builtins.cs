@@ -17,6 +17,7 @@ internal static class Builtins
         Builtin.GreaterOrEqual => Boolean(Comparison.Holds(terms[0], terms[1], order => order >= 0)),
 
         Builtin.Add => Compute(terms, numbers => numbers[0].Add(numbers[1])),
+        Builtin.Subtract when terms.All(term => Of(term) is Moment) => throw new NoVerdictException("no durations"),
         Builtin.Subtract => Compute(terms, numbers => numbers[0].Subtract(numbers[1])),
         Builtin.Multiply => Compute(terms, numbers => numbers[0].Multiply(numbers[1])),
         Builtin.Divide => Compute(terms, numbers => numbers[0].Divide(numbers[1])),

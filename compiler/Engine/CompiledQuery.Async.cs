@@ -8,12 +8,18 @@ public sealed partial class CompiledQuery
 {
     /// <inheritdoc cref="Select(IQuadSource, QueryParameters?, QueryOptions?, CancellationToken)"/>
     public IAsyncEnumerable<Row> SelectAsync(
-        IQuadSource source, QueryParameters? parameters = null, QueryOptions? options = null, CancellationToken cancellationToken = default) =>
+        IQuadSource source,
+        QueryParameters? parameters = null,
+        QueryOptions? options = null,
+        CancellationToken cancellationToken = default) =>
         Stream(Select, source, parameters, options, cancellationToken);
 
     /// <inheritdoc cref="Select{T}"/>
     public IAsyncEnumerable<T> SelectAsync<T>(
-        IQuadSource source, QueryParameters? parameters = null, QueryOptions? options = null, CancellationToken cancellationToken = default) =>
+        IQuadSource source,
+        QueryParameters? parameters = null,
+        QueryOptions? options = null,
+        CancellationToken cancellationToken = default) =>
         Stream(Select<T>, source, parameters, options, cancellationToken);
 
     /// <inheritdoc cref="Ask"/>
@@ -27,12 +33,18 @@ public sealed partial class CompiledQuery
     /// <summary>Runs a CONSTRUCT or DESCRIBE query. A quad may come more than once.</summary>
     /// <inheritdoc cref="Construct"/>
     public IAsyncEnumerable<Quad> ConstructAsync(
-        IQuadSource source, QueryParameters? parameters = null, QueryOptions? options = null, CancellationToken cancellationToken = default) =>
+        IQuadSource source,
+        QueryParameters? parameters = null,
+        QueryOptions? options = null,
+        CancellationToken cancellationToken = default) =>
         Stream(Construct, source, parameters, options, cancellationToken);
 
     /// <inheritdoc cref="Json"/>
     public IAsyncEnumerable<JsonObject> JsonAsync(
-        IQuadSource source, QueryParameters? parameters = null, QueryOptions? options = null, CancellationToken cancellationToken = default) =>
+        IQuadSource source,
+        QueryParameters? parameters = null,
+        QueryOptions? options = null,
+        CancellationToken cancellationToken = default) =>
         Stream(Json, source, parameters, options, cancellationToken);
 
     private static IAsyncEnumerable<T> Stream<T>(

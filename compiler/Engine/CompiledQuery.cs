@@ -59,7 +59,10 @@ public sealed partial class CompiledQuery
     /// <inheritdoc cref="Execute"/>
     /// <exception cref="InvalidOperationException">The query has another form.</exception>
     public SelectResult Select(
-        IQuadSource source, QueryParameters? parameters = null, QueryOptions? options = null, CancellationToken cancellationToken = default) =>
+        IQuadSource source,
+        QueryParameters? parameters = null,
+        QueryOptions? options = null,
+        CancellationToken cancellationToken = default) =>
         (SelectResult)Expect(Form is QueryForm.Select).Execute(source, parameters, options, cancellationToken);
 
     /// <summary>
@@ -68,7 +71,9 @@ public sealed partial class CompiledQuery
     /// </summary>
     /// <remarks>A value that does not fit its member fails the enumeration with an <see cref="InvalidCastException"/>.</remarks>
     /// <inheritdoc cref="Execute"/>
-    /// <exception cref="InvalidOperationException">The query has another form, or <typeparamref name="T"/> does not fit its variables.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The query has another form, or <typeparamref name="T"/> does not fit its variables.
+    /// </exception>
     public IEnumerable<T> Select<T>(
         IQuadSource source, QueryParameters? parameters = null, QueryOptions? options = null, CancellationToken cancellationToken = default)
     {
@@ -81,31 +86,46 @@ public sealed partial class CompiledQuery
     /// <summary>Runs an ASK query.</summary>
     /// <inheritdoc cref="Select(IQuadSource, QueryParameters?, QueryOptions?, CancellationToken)"/>
     public bool Ask(
-        IQuadSource source, QueryParameters? parameters = null, QueryOptions? options = null, CancellationToken cancellationToken = default) =>
+        IQuadSource source,
+        QueryParameters? parameters = null,
+        QueryOptions? options = null,
+        CancellationToken cancellationToken = default) =>
         ((AskResult)Expect(Form is QueryForm.Ask).Execute(source, parameters, options, cancellationToken)).Value;
 
     /// <summary>Runs a CONSTRUCT or DESCRIBE query.</summary>
     /// <inheritdoc cref="Select(IQuadSource, QueryParameters?, QueryOptions?, CancellationToken)"/>
     public ConstructResult Construct(
-        IQuadSource source, QueryParameters? parameters = null, QueryOptions? options = null, CancellationToken cancellationToken = default) =>
+        IQuadSource source,
+        QueryParameters? parameters = null,
+        QueryOptions? options = null,
+        CancellationToken cancellationToken = default) =>
         (ConstructResult)Expect(Form is QueryForm.Construct or QueryForm.Describe).Execute(source, parameters, options, cancellationToken);
 
     /// <summary>Runs a JSON query.</summary>
     /// <inheritdoc cref="Select(IQuadSource, QueryParameters?, QueryOptions?, CancellationToken)"/>
     public JsonQueryResult Json(
-        IQuadSource source, QueryParameters? parameters = null, QueryOptions? options = null, CancellationToken cancellationToken = default) =>
+        IQuadSource source,
+        QueryParameters? parameters = null,
+        QueryOptions? options = null,
+        CancellationToken cancellationToken = default) =>
         (JsonQueryResult)Expect(Form is QueryForm.Json).Execute(source, parameters, options, cancellationToken);
 
     /// <summary>Shows the algebra, the plan and the C# that the query becomes on this data, without running it.</summary>
     /// <inheritdoc cref="Execute"/>
     public QueryExplanation Explain(
-        IQuadSource source, QueryParameters? parameters = null, QueryOptions? options = null, CancellationToken cancellationToken = default) =>
+        IQuadSource source,
+        QueryParameters? parameters = null,
+        QueryOptions? options = null,
+        CancellationToken cancellationToken = default) =>
         Explainer.Explain(prepared, new(prepared, source, parameters, options ?? QueryOptions.Default, cancellationToken), analyze: false);
 
     /// <summary>Runs the query on one thread, discards its result, and shows each operator's actual rows beside the estimate.</summary>
     /// <inheritdoc cref="Execute"/>
     public QueryExplanation Analyze(
-        IQuadSource source, QueryParameters? parameters = null, QueryOptions? options = null, CancellationToken cancellationToken = default) =>
+        IQuadSource source,
+        QueryParameters? parameters = null,
+        QueryOptions? options = null,
+        CancellationToken cancellationToken = default) =>
         Explainer.Explain(prepared, new(prepared, source, parameters, options ?? QueryOptions.Default, cancellationToken), analyze: true);
 
     /// <summary>
@@ -121,6 +141,11 @@ public sealed partial class CompiledQuery
     /// <summary>The text of the query.</summary>
     public override string ToString() => Text;
 
-    private CompiledQuery Expect(bool isRightForm) => isRightForm ? this : throw new InvalidOperationException(
-        $"This is a {Form.ToString().ToUpperInvariant()} query. Run it with {(Form == QueryForm.Describe ? nameof(Construct) : Form)} or {nameof(Execute)}.");
+    private CompiledQuery Expect(bool isRightForm)
+    {
+        if (isRightForm)
+            return this;
+        string method = Form == QueryForm.Describe ? nameof(Construct) : Form.ToString();
+        throw new InvalidOperationException($"This is a {Form.ToString().ToUpperInvariant()} query. Run it with {method} or Execute.");
+    }
 }

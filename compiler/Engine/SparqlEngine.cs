@@ -47,7 +47,9 @@ public sealed partial class SparqlEngine : IDisposable
         rowMappers = new(Math.Max(options.MaxShapes, SmallestCache));
         Functions = options.Functions;
         Events = new EngineEvents(options.LoggerFactory?.CreateLogger<SparqlEngine>() ?? (ILogger)NullLogger.Instance);
-        DiskCache? disk = options.CacheDirectory is { } folder ? new(Path.GetFullPath(folder), options.MaxCacheDirectoryBytes, Events) : null;
+        DiskCache? disk = options.CacheDirectory is { } folder
+            ? new(Path.GetFullPath(folder), options.MaxCacheDirectoryBytes, Events)
+            : null;
         Code = new CodeCache(Math.Max(options.MaxShapes, SmallestCache), options.MaxConcurrentCompilations, disk, Events);
     }
 

@@ -33,7 +33,9 @@ public sealed class SparqlEngineOptions
     /// <summary>Where the engine logs, under the category <c>QueryCompiler.SparqlEngine</c>.</summary>
     public ILoggerFactory? LoggerFactory { get; set; }
 
-    /// <summary>A folder in which compiled code is kept for later processes, or null for none. It is not used if others can write to it.</summary>
+    /// <summary>
+    /// A folder in which compiled code is kept for later processes, or null for none. It is not used if others can write to it.
+    /// </summary>
     public string? CacheDirectory { get; set; }
 
     /// <summary>The bytes that <see cref="CacheDirectory"/> may take.</summary>

@@ -5,7 +5,9 @@ public sealed record SyntaxOptions
 {
     internal static SyntaxOptions Default { get; } = new();
 
-    /// <summary>The IRI that relative IRIs resolve against, unless the text declares a BASE. Without one they are kept as written.</summary>
+    /// <summary>
+    /// The IRI that relative IRIs resolve against, unless the text declares a BASE. Without one they are kept as written.
+    /// </summary>
     public string? BaseIri { get; init; }
 
     /// <summary>The dialect, unless the text declares a VERSION.</summary>

@@ -4,7 +4,9 @@ using QueryCompiler.Diagnostics;
 
 namespace QueryCompiler.Compilation;
 
-/// <summary>Compiled code by plan shape: from memory, from disk, or from Roslyn. Threads that want the same code wait for one compilation.</summary>
+/// <summary>
+/// Compiled code by plan shape: from memory, from disk, or from Roslyn. Threads that want the same code wait for one compilation.
+/// </summary>
 internal sealed class CodeCache(int capacity, int maxCompilations, DiskCache? disk, EngineEvents events) : IDisposable
 {
     private readonly ConcurrentLru<string, Entry> entries = new(capacity);
@@ -16,7 +18,9 @@ internal sealed class CodeCache(int capacity, int maxCompilations, DiskCache? di
 
     public DiskCache? Disk => disk;
 
-    /// <summary>The code for a class that was emitted anonymously. If the thread that compiles it is cancelled, one that waits takes over.</summary>
+    /// <summary>
+    /// The code for a class that was emitted anonymously. If the thread that compiles it is cancelled, one that waits takes over.
+    /// </summary>
     public Func<QueryRun, Worker> Get(string source, CancellationToken cancellationToken)
     {
         Entry entry = entries.GetOrAdd(source, static _ => new Entry());

@@ -4,7 +4,9 @@ using QueryCompiler.CompilerServices;
 
 namespace QueryCompiler.Compilation;
 
-/// <summary>What identifies compiled code: its source, and the builds of .NET and of the runtime library that it was compiled against.</summary>
+/// <summary>
+/// What identifies compiled code: its source, and the builds of .NET and of the runtime library that it was compiled against.
+/// </summary>
 internal sealed class CodeKey(string source)
 {
     public const string RuntimeAttribute = "Runtime";

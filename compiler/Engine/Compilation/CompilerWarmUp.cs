@@ -5,7 +5,9 @@ using QueryCompiler.Language.Planner;
 
 namespace QueryCompiler.Compilation;
 
-/// <summary>Takes a query of the usual operators through every stage, once, so that the first real one finds them loaded and jitted.</summary>
+/// <summary>
+/// Takes a query of the usual operators through every stage, once, so that the first real one finds them loaded and jitted.
+/// </summary>
 internal static class CompilerWarmUp
 {
     private const string Sample = """
@@ -23,10 +25,12 @@ internal static class CompilerWarmUp
 
     private static void Run()
     {
-        QueryPlan plan = QueryPlanner.Plan(QueryOptimizer.Optimize(SparqlParser.ParseQuery(Sample, ParseOptions.Default)), AssumedStatistics.Instance, []);
+        QueryPlan plan = QueryPlanner.Plan(
+            QueryOptimizer.Optimize(SparqlParser.ParseQuery(Sample, ParseOptions.Default)), AssumedStatistics.Instance, []);
         try
         {
-            RoslynCompiler.Compile(new CodeKey(QueryEmitter.Emit(plan, new EmitOptions { Anonymous = true }).Source), CancellationToken.None);
+            RoslynCompiler.Compile(
+                new CodeKey(QueryEmitter.Emit(plan, new EmitOptions { Anonymous = true }).Source), CancellationToken.None);
         }
         catch (Exception failure) when (failure is TypeInitializationException or IOException)
         {

@@ -40,7 +40,9 @@ internal sealed class DiskCache(string folder, long maxBytes, EngineEvents event
 
     public void Write(CodeKey key, byte[] image) => Write(key.Name, CacheEntry.Pack(key, image));
 
-    /// <summary>Notes that a query text has been seen, and tells whether it had been before, in which case its code is probably here.</summary>
+    /// <summary>
+    /// Notes that a query text has been seen, and tells whether it had been before, in which case its code is probably here.
+    /// </summary>
     public bool HasSeen(string text)
     {
         string name = "Text" + CodeKey.Hash(CodeKey.Runtime + text);

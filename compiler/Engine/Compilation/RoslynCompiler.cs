@@ -7,7 +7,9 @@ using QueryCompiler.CompilerServices;
 
 namespace QueryCompiler.Compilation;
 
-/// <summary>Compiles an emitted class to an assembly. No other type mentions Roslyn, so a process that never calls this never loads it.</summary>
+/// <summary>
+/// Compiles an emitted class to an assembly. No other type mentions Roslyn, so a process that never calls this never loads it.
+/// </summary>
 internal static class RoslynCompiler
 {
     private static readonly CSharpParseOptions ParseOptions = new(LanguageVersion.CSharp14, DocumentationMode.None);
@@ -47,7 +49,9 @@ internal static class RoslynCompiler
     }
 
     /// <summary>Reads an assembly's metadata from memory, where it is even in a single-file application.</summary>
-    private static unsafe PortableExecutableReference Reference(Assembly assembly) => assembly.TryGetRawMetadata(out byte* metadata, out int length)
+    private static unsafe PortableExecutableReference Reference(Assembly assembly) =>
+        assembly.TryGetRawMetadata(out byte* metadata, out int length)
         ? AssemblyMetadata.Create(ModuleMetadata.CreateFromMetadata((nint)metadata, length)).GetReference()
-        : throw new PlatformNotSupportedException("Queries cannot be compiled at run time here. With Native AOT, use [SparqlQuery] methods.");
+        : throw new PlatformNotSupportedException(
+            "Queries cannot be compiled at run time here. With Native AOT, use [SparqlQuery] methods.");
 }

@@ -5,7 +5,9 @@ using QueryCompiler.CompilerServices;
 
 namespace QueryCompiler.Mapping;
 
-/// <summary>Builds the function that makes an object of a row, by the rules that the generator follows for a <c>[SparqlQuery]</c> method.</summary>
+/// <summary>
+/// Builds the function that makes an object of a row, by the rules that the generator follows for a <c>[SparqlQuery]</c> method.
+/// </summary>
 internal sealed class RowMapper
 {
     // A ValueTuple holds seven items, and the rest in another one.
@@ -28,7 +30,9 @@ internal sealed class RowMapper
     private Expression Map()
     {
         if (TermConvert.Supports(type))
-            return variables.Count == 1 ? Read(0, type, type.Name, mayBeNull: true) : throw Misfit("a single value needs a query with one variable");
+            return variables.Count == 1
+                ? Read(0, type, type.Name, mayBeNull: true)
+                : throw Misfit("a single value needs a query with one variable");
         return type.IsValueType && type.IsAssignableTo(typeof(ITuple)) ? MapTuple(type, 0) : MapMembers();
     }
 
@@ -45,7 +49,8 @@ internal sealed class RowMapper
     private MemberInitExpression MapMembers()
     {
         ConstructorInfo? constructor = type.IsAbstract ? null : type.GetConstructors()
-            .Where(candidate => candidate.GetParameters().All(parameter => parameter.HasDefaultValue || ColumnOf(parameter.Name!) is not null))
+            .Where(
+                candidate => candidate.GetParameters().All(parameter => parameter.HasDefaultValue || ColumnOf(parameter.Name!) is not null))
             .MaxBy(candidate => candidate.GetParameters().Count(parameter => ColumnOf(parameter.Name!) is not null));
         if (constructor is null && (!type.IsValueType || type.GetConstructors().Length > 0))
             throw Misfit(WhyNoConstructor());
@@ -64,7 +69,8 @@ internal sealed class RowMapper
 
         if (taken.Count == 0 && members.Count == 0)
             throw Misfit("none of its members has a variable");
-        return Expression.MemberInit(constructor is null ? Expression.New(type) : Expression.New(constructor, parameters.Select(Argument)), members);
+        return Expression.MemberInit(
+            constructor is null ? Expression.New(type) : Expression.New(constructor, parameters.Select(Argument)), members);
     }
 
     private Expression Argument(ParameterInfo parameter) =>
@@ -109,9 +115,14 @@ internal sealed class RowMapper
         static string Loose(string name) => name.Replace("_", "", StringComparison.Ordinal).ToUpperInvariant();
     }
 
-    private string WhyNoConstructor() => !type.IsAbstract && type.GetConstructors().MinBy(c => c.GetParameters().Length) is { } shortest
-        ? $"its constructor's parameter '{shortest.GetParameters().First(p => !p.HasDefaultValue && ColumnOf(p.Name!) is null).Name}' has no variable"
-        : "it has no public constructor";
+    private string WhyNoConstructor()
+    {
+        if (type.IsAbstract || type.GetConstructors().MinBy(constructor => constructor.GetParameters().Length) is not { } shortest)
+            return "it has no public constructor";
+        ParameterInfo missing =
+            shortest.GetParameters().First(parameter => !parameter.HasDefaultValue && ColumnOf(parameter.Name!) is null);
+        return $"its constructor's parameter '{missing.Name}' has no variable";
+    }
 
     private InvalidOperationException Misfit(string reason) =>
         new($"Rows cannot be read as {type.Name}: {reason}. The query selects {string.Join(" ", variables.Select(name => "?" + name))}.");

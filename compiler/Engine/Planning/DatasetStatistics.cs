@@ -5,7 +5,9 @@ using QueryCompiler.Storage;
 
 namespace QueryCompiler.Planning;
 
-/// <summary>Answers the planner's questions from the dataset of a run. Another store than ours is not asked: it has no cheap counts.</summary>
+/// <summary>
+/// Answers the planner's questions from the dataset of a run. Another store than ours is not asked: it has no cheap counts.
+/// </summary>
 internal sealed class DatasetStatistics(QueryRun run) : IStatistics
 {
     // Without a predicate the store has no sums of squares. Real data is about this many times more skewed than even data.
@@ -32,7 +34,8 @@ internal sealed class DatasetStatistics(QueryRun run) : IStatistics
         }
 
         double triples = dataset.Count(Graph(graph), default, default, default);
-        double subjects = Math.Clamp(dataset.Statistics.Subjects, 1, triples + 1), objects = Math.Clamp(dataset.Statistics.Objects, 1, triples + 1);
+        double subjects = Math.Clamp(dataset.Statistics.Subjects, 1, triples + 1);
+        double objects = Math.Clamp(dataset.Statistics.Objects, 1, triples + 1);
         return new(triples, subjects, objects, SubjectSkew * triples * triples / subjects, ObjectSkew * triples * triples / objects);
     }
 

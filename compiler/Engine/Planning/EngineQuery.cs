@@ -8,7 +8,9 @@ using QueryCompiler.Language.Text;
 
 namespace QueryCompiler.Planning;
 
-/// <summary>A query that is planned when it runs. It keeps a few plans, each for the parameters and the statistics that it was made with.</summary>
+/// <summary>
+/// A query that is planned when it runs. It keeps a few plans, each for the parameters and the statistics that it was made with.
+/// </summary>
 internal sealed class EngineQuery : PreparedQuery
 {
     // One text may run on several stores, or with several sets of parameters.
@@ -64,15 +66,21 @@ internal sealed class EngineQuery : PreparedQuery
                 FromNamed = Iris(clauses.FromNamed),
                 FromAllGraphs = clauses.FromAllGraphs,
                 FromQueries = [.. clauses.FromQueries.Select(Nested)],
-                Compositions = [.. clauses.Compositions.Select(c => new QueryComposition(new Iri(c.Name), Iris(c.Members), c.Query is null ? null : Nested(c.Query)))],
+                Compositions = [.. clauses.Compositions.Select(Compose)],
             };
 
-        EngineQuery Nested(Query graphQuery) => Create(engine, source, graphQuery with { BaseIri = query.BaseIri, Dialect = query.Dialect });
+        QueryComposition Compose(Composition clause) =>
+            new(new Iri(clause.Name), Iris(clause.Members), clause.Query is null ? null : Nested(clause.Query));
+
+        EngineQuery Nested(Query graphQuery) =>
+            Create(engine, source, graphQuery with { BaseIri = query.BaseIri, Dialect = query.Dialect });
 
         static Iri[] Iris(IReadOnlyList<string> names) => [.. names.Select(name => new Iri(name))];
     }
 
-    /// <summary>A parameter that matches nothing is almost always a misspelling, and would otherwise give a wrong answer in silence.</summary>
+    /// <summary>
+    /// A parameter that matches nothing is almost always a misspelling, and would otherwise give a wrong answer in silence.
+    /// </summary>
     public void CheckNames(QueryParameters? parameters)
     {
         if (parameters is null || (plans is [var newest, ..] && newest.Accepts(parameters)))
@@ -80,7 +88,8 @@ internal sealed class EngineQuery : PreparedQuery
         foreach (string name in parameters)
         {
             if (!mentions.Any(mention => mention.Node is Variable variable && variable.Name == name))
-                throw new ArgumentException($"The query has no variable named '{name}'. Parameters are named without '?' or '$'.", nameof(parameters));
+                throw new ArgumentException(
+                    $"The query has no variable named '{name}'. Parameters are named without '?' or '$'.", nameof(parameters));
         }
     }
 

@@ -23,7 +23,11 @@ internal static class Explainer
             List<PlanLine> lines = new PlanPrinter(plan).Lines();
             PlanOperator?[] operators =
             [
-                .. lines.Select(line => line.Step is { } step ? new PlanOperator(line.Text, line.Depth - 1, step.Rows, actual?.GetValueOrDefault(step)) : null),
+                .. lines.Select(
+                    line =>
+                        line.Step is { } step
+                            ? new PlanOperator(line.Text, line.Depth - 1, step.Rows, actual?.GetValueOrDefault(step))
+                            : null),
             ];
             string csharp = "using QueryCompiler.CompilerServices;\n\n" + QueryEmitter.Emit(plan, new EmitOptions()).Source;
             return new(AlgebraPrinter.Print(plan.Query), Table(lines, operators, analyze), csharp, [.. operators.OfType<PlanOperator>()]);
@@ -51,12 +55,15 @@ internal static class Explainer
         Row("estimated", "actual", "");
         foreach ((PlanLine line, PlanOperator? step) in lines.Zip(operators))
         {
-            string estimate = step is null ? "" : step.EstimatedRows.ToString(step.EstimatedRows < 1e12 ? "0" : "0.0e0", CultureInfo.InvariantCulture);
+            string estimate = step is null
+                ? ""
+                : step.EstimatedRows.ToString(step.EstimatedRows < 1e12 ? "0" : "0.0e0", CultureInfo.InvariantCulture);
             Row(estimate, step?.ActualRows?.ToString(CultureInfo.InvariantCulture) ?? "", new string(' ', 2 * line.Depth) + line.Text);
         }
 
         return table.ToString();
 
-        void Row(string estimate, string actual, string text) => table.Append($"{estimate,12}{(analyze ? actual.PadLeft(13) : "")}  {text}".TrimEnd()).Append('\n');
+        void Row(string estimate, string actual, string text) =>
+            table.Append($"{estimate,12}{(analyze ? actual.PadLeft(13) : "")}  {text}".TrimEnd()).Append('\n');
     }
 }

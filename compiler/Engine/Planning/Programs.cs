@@ -12,7 +12,8 @@ internal static class Programs
     /// <param name="code">The compiled class.</param>
     /// <param name="quadWidth">The columns of a row, if the rows are quads.</param>
     /// <param name="substitute">Replaces constants, for a plan that was made for another text.</param>
-    public static QueryProgram Create(EmittedQuery emitted, Func<QueryRun, Worker> code, int quadWidth, Func<Node?, Node?>? substitute = null)
+    public static QueryProgram Create(
+        EmittedQuery emitted, Func<QueryRun, Worker> code, int quadWidth, Func<Node?, Node?>? substitute = null)
     {
         QueryPlan plan = emitted.Plan;
         var rows = plan.Stages[^1].Sink as CollectRows;

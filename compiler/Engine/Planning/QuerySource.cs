@@ -19,7 +19,8 @@ internal sealed class QuerySource(string text, SyntaxOptions options, FunctionRe
         var parseOptions = new ParseOptions
         {
             BaseIri = options.BaseIri,
-            Dialect = options.RdfVersion switch { RdfVersion.Rdf11 => Dialect.Sparql11, RdfVersion.Rdf12 => Dialect.Sparql12, _ => Dialect.Star },
+            Dialect =
+                options.RdfVersion switch { RdfVersion.Rdf11 => Dialect.Sparql11, RdfVersion.Rdf12 => Dialect.Sparql12, _ => Dialect.Star },
             Strict = options.Strict,
             CustomAggregates = functions.AggregateCount == 0 ? [] : [.. functions.AggregateNames],
             Parameters = parameters ?? [],

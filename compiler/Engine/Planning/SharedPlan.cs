@@ -4,7 +4,9 @@ using QueryCompiler.Language.Emitter;
 
 namespace QueryCompiler.Planning;
 
-/// <summary>A plan made for one text, offered to others with the same <see cref="QueryOutline"/>. They put in their own constants.</summary>
+/// <summary>
+/// A plan made for one text, offered to others with the same <see cref="QueryOutline"/>. They put in their own constants.
+/// </summary>
 internal sealed class SharedPlan
 {
     private readonly CachedPlan original;
@@ -21,7 +23,8 @@ internal sealed class SharedPlan
         // A constant can be replaced if the program holds the very nodes that the text gave, and no equal one from another source,
         // such as a LIMIT. Predicates are kept, since other ones would have other statistics.
         HashSet<Node> written = new(emitted.Plan.Query.Mentions.Select(mention => mention.Node), ReferenceEqualityComparer.Instance);
-        Node[] held = [.. emitted.Constants.Concat(emitted.Tables.SelectMany(table => table.Rows).SelectMany(row => row)).SelectMany(Leaves)];
+        Node[] held =
+            [.. emitted.Constants.Concat(emitted.Tables.SelectMany(table => table.Rows).SelectMany(row => row)).SelectMany(Leaves)];
         HashSet<Node> free = [.. held];
         free.ExceptWith(held.Where(node => !written.Contains(node)));
         free.ExceptWith(original.Counts.Select(count => count.Predicate).OfType<Node>());

@@ -121,7 +121,8 @@ internal sealed class Scoping
         return new(visible, (keys & input.Certain) | counts, keys & input.Matched, visible | input.Mentioned | OfAll(group.Expressions()));
     }
 
-    private VariableSet OfAll(IEnumerable<Expression> expressions) => expressions.Aggregate(default(VariableSet), (set, next) => set | Of(next));
+    private VariableSet OfAll(IEnumerable<Expression> expressions) =>
+        expressions.Aggregate(default(VariableSet), (set, next) => set | Of(next));
 
     private static PatternVariables Matching(VariableSet all) => new(all, all, all, all);
 

@@ -116,7 +116,9 @@ internal static class Trees
         _ => expression,
     };
 
-    /// <summary>Maps the inputs and the expressions of a pattern. What a SERVICE holds belongs to its endpoint, and stays as written.</summary>
+    /// <summary>
+    /// Maps the inputs and the expressions of a pattern. What a SERVICE holds belongs to its endpoint, and stays as written.
+    /// </summary>
     public static Pattern MapParts(this Pattern pattern, Func<Pattern, Pattern> map, Func<Expression, Expression> mapExpression) =>
         pattern switch
         {
@@ -128,7 +130,8 @@ internal static class Trees
             Filter filter => new Filter(map(filter.Input), mapExpression(filter.Condition)),
             Extend extend => new Extend(map(extend.Input), extend.Variable, mapExpression(extend.Value)),
             Graph graph => new Graph(graph.Name, map(graph.Input)),
-            Group group => new Group(map(group.Input), group.Keys, group.Aggregates.Map(a => a with { Arguments = a.Arguments.Map(mapExpression) })),
+            Group group =>
+                new Group(map(group.Input), group.Keys, group.Aggregates.Map(a => a with { Arguments = a.Arguments.Map(mapExpression) })),
             OrderBy order => new OrderBy(map(order.Input), order.Conditions.Map(c => c with { Key = mapExpression(c.Key) })),
             Project project => new Project(map(project.Input), project.Variables),
             Distinct distinct => new Distinct(map(distinct.Input)),

@@ -4,7 +4,9 @@ using QueryCompiler.Language.Algebra;
 
 namespace QueryCompiler.Language.Analysis;
 
-/// <summary>An immutable set of the variables of one query, as one bit each. It lists them in the order in which they were first met.</summary>
+/// <summary>
+/// An immutable set of the variables of one query, as one bit each. It lists them in the order in which they were first met.
+/// </summary>
 internal readonly struct VariableSet : IEnumerable<Variable>
 {
     private readonly Numbering? numbering;
@@ -14,7 +16,8 @@ internal readonly struct VariableSet : IEnumerable<Variable>
 
     public bool IsEmpty => bits.IsZero;
 
-    public static VariableSet operator |(VariableSet left, VariableSet right) => new(left.numbering ?? right.numbering, left.bits | right.bits);
+    public static VariableSet operator |(VariableSet left, VariableSet right) =>
+        new(left.numbering ?? right.numbering, left.bits | right.bits);
 
     public static VariableSet operator &(VariableSet left, VariableSet right) => new(left.numbering, left.bits & right.bits);
 

@@ -67,7 +67,9 @@ internal sealed class Emission(QueryPlan plan, EmitOptions options)
             return code;
         if (table is ParameterTable parameter)
             ListParameters.Add(parameter.Name);
-        return tables[table] = table is DataTable data ? AddData(data.Values) : $"ParameterRows({CSharpText.Number(ListParameters.Count - 1)})";
+        return tables[table] = table is DataTable data
+            ? AddData(data.Values)
+            : $"ParameterRows({CSharpText.Number(ListParameters.Count - 1)})";
     }
 
     public void AddStage(Stage stage, int number) => tables[stage] = $"Table({CSharpText.Number(number)})";

@@ -26,7 +26,8 @@ internal static class QueryEmitter
             var site = new Site(emission, dispatch) { Drives = true };
             if (stage == plan.Stages[plan.Stages.Count - 1])
             {
-                calls.Add(site.Outline("Results", start => PipelineEmitter.Emit(start, stage.Steps, end => SinkEmitter.Output(end, stage.Sink))));
+                calls.Add(
+                    site.Outline("Results", start => PipelineEmitter.Emit(start, stage.Steps, end => SinkEmitter.Output(end, stage.Sink))));
                 continue;
             }
 

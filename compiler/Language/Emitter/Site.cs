@@ -22,7 +22,9 @@ internal sealed record Site(Emission Emission, CodeWriter Code) : IExpressionSco
     /// <summary>How many solutions the current row stands for, or null for one.</summary>
     public Local? Weight { get; init; }
 
-    /// <summary>Whether the next loop is the stage's first. That one takes only the share of its rows that this call is to work on.</summary>
+    /// <summary>
+    /// Whether the next loop is the stage's first. That one takes only the share of its rows that this call is to work on.
+    /// </summary>
     public bool Drives { get; init; }
 
     /// <summary>The values of a key that the enclosing loop has already found.</summary>
@@ -146,7 +148,8 @@ internal sealed record Site(Emission Emission, CodeWriter Code) : IExpressionSco
     string IExpressionScope.Constants(IReadOnlyList<Node> constants) =>
         Emission.AddData(new Values([Slots.Unbound], [.. constants.Select(constant => new[] { constant })])) + ".ToArray()";
 
-    string IExpressionScope.Field(string type, string nameHint, string initializer) => Class.Field(type, nameHint, initializer, isReadOnly: false);
+    string IExpressionScope.Field(string type, string nameHint, string initializer) =>
+        Class.Field(type, nameHint, initializer, isReadOnly: false);
 
     string IExpressionScope.Exists(Exists exists) => ControlEmitter.Exists(this, ((PlannedPattern)exists.Pattern).Steps);
 

@@ -9,8 +9,8 @@ internal static class Comparisons
     public static (Builtin Function, Variable Variable, Node Constant)? WithConstant(Expression expression) => expression switch
     {
         Call { Arguments: [Variable variable, Node constant and (IriNode or LiteralNode)] } call => (call.Function, variable, constant),
-        Call { Arguments: [Node constant and (IriNode or LiteralNode), Variable variable] } call when Mirrored(call.Function) is { } mirrored =>
-            (mirrored, variable, constant),
+        Call { Arguments: [Node constant and (IriNode or LiteralNode), Variable variable] } call
+            when Mirrored(call.Function) is { } mirrored => (mirrored, variable, constant),
         _ => null,
     };
 

@@ -10,7 +10,8 @@ internal sealed class ExpandPaths : Pass
 {
     private int variables;
 
-    protected override Pattern Rewrite(Pattern pattern) => pattern is PathPattern path ? Expand(path.Subject, path.Path, path.Object) : pattern;
+    protected override Pattern Rewrite(Pattern pattern) =>
+        pattern is PathPattern path ? Expand(path.Subject, path.Path, path.Object) : pattern;
 
     private Pattern Expand(Node subject, PropertyPath path, Node @object)
     {
@@ -27,10 +28,12 @@ internal sealed class ExpandPaths : Pass
                 return Patterns.Join(sequence.Steps.Select((step, i) => Expand(stops[i], step, stops[i + 1])));
             case NegatedPath negated:
                 Variable predicate = Fresh("link");
-                return new Filter(new Bgp([new(subject, predicate, @object)]), new Call(Builtin.Not, [new In(predicate, negated.Excluded)]));
+                return new Filter(
+                    new Bgp([new(subject, predicate, @object)]), new Call(Builtin.Not, [new In(predicate, negated.Excluded)]));
             case RepeatedPath { Path: RepeatedPath inner } outer:
                 // Any two repetitions make one, which saves a search inside each step of a search.
-                return Expand(subject, new RepeatedPath(inner.Path, outer.AllowsZero || inner.AllowsZero, outer.AllowsMany || inner.AllowsMany), @object);
+                var both = new RepeatedPath(inner.Path, outer.AllowsZero || inner.AllowsZero, outer.AllowsMany || inner.AllowsMany);
+                return Expand(subject, both, @object);
             case RepeatedPath repeated:
                 Variable from = Fresh("from"), to = Fresh("to");
                 return new Closure(subject, @object, from, Expand(from, repeated.Path, to), to, repeated.AllowsZero, repeated.AllowsMany);

@@ -22,7 +22,8 @@ internal sealed class JoinFirst(Scoping scoping) : Pass
         VariableSet before = default;
         for (int i = 0; i < operands.Length; i++)
         {
-            while (Peel(operands[i]) is var (input, touched, wrap) && (touched & (before | after[i + 1])).IsSubsetOf(scoping.Of(input).Certain))
+            VariableSet others = before | after[i + 1];
+            while (Peel(operands[i]) is var (input, touched, wrap) && (touched & others).IsSubsetOf(scoping.Of(input).Certain))
             {
                 hoisted.Push(wrap);
                 operands[i] = input;
@@ -39,7 +40,8 @@ internal sealed class JoinFirst(Scoping scoping) : Pass
         LeftJoin join when !IsVolatile(join.Right) && join.Condition?.IsVolatile() != true =>
             (join.Left, scoping.Of(join.Right).Visible | scoping.Of(join.Condition), input => join with { Left = input }),
         Minus minus => (minus.Left, scoping.Of(minus.Right).Visible, input => minus with { Left = input }),
-        Filter filter when !filter.Condition.IsVolatile() => (filter.Input, scoping.Of(filter.Condition), input => filter with { Input = input }),
+        Filter filter when !filter.Condition.IsVolatile() =>
+            (filter.Input, scoping.Of(filter.Condition), input => filter with { Input = input }),
         Extend extend when !extend.Value.IsVolatile() =>
             (extend.Input, scoping.Of(extend.Value) | scoping.Of(extend.Variable), input => extend with { Input = input }),
         _ => null,

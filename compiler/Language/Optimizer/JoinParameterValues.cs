@@ -4,7 +4,9 @@ using QueryCompiler.Language.Text;
 
 namespace QueryCompiler.Language.Optimizer;
 
-/// <summary>Gives a parameter that is a collection its meaning: a VALUES block at the start of each WHERE clause that mentions it.</summary>
+/// <summary>
+/// Gives a parameter that is a collection its meaning: a VALUES block at the start of each WHERE clause that mentions it.
+/// </summary>
 internal sealed class JoinParameterValues(Variable parameter) : Pass
 {
     private readonly Scoping scoping = new();
@@ -22,7 +24,8 @@ internal sealed class JoinParameterValues(Variable parameter) : Pass
             JsonQuery json => json.Members.Any(member => pass.Reads(member.Value)),
             _ => false,
         };
-        return query with { Pattern = query is not SelectQuery && (inTemplate || pass.Mentions(pattern)) ? pass.Prepend(pattern) : pattern };
+        bool needsValues = query is not SelectQuery && (inTemplate || pass.Mentions(pattern));
+        return query with { Pattern = needsValues ? pass.Prepend(pattern) : pattern };
     }
 
     protected override Pattern Rewrite(Pattern pattern) =>

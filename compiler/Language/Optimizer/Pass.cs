@@ -3,7 +3,9 @@ using QueryCompiler.Language.Analysis;
 
 namespace QueryCompiler.Language.Optimizer;
 
-/// <summary>A rewrite that keeps a pattern's solutions. It is applied from the leaves up, inside EXISTS too. One instance serves one query.</summary>
+/// <summary>
+/// A rewrite that keeps a pattern's solutions. It is applied from the leaves up, inside EXISTS too. One instance serves one query.
+/// </summary>
 internal abstract class Pass
 {
     private readonly Func<Pattern, Pattern> applyToPattern;

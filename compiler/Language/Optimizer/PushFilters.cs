@@ -12,7 +12,8 @@ internal sealed class PushFilters(Scoping scoping) : Pass
     // Each branch gets a copy of the condition, so more branches would make the code grow faster than the query.
     private const int MaxBranches = 8;
 
-    protected override Pattern Rewrite(Pattern pattern) => pattern is Filter filter ? Push(filter.Input, [.. filter.Condition.Conjuncts()]) : pattern;
+    protected override Pattern Rewrite(Pattern pattern) =>
+        pattern is Filter filter ? Push(filter.Input, [.. filter.Condition.Conjuncts()]) : pattern;
 
     private Pattern Push(Pattern pattern, List<Expression> conditions)
     {

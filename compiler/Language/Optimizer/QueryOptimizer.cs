@@ -18,6 +18,7 @@ internal static class QueryOptimizer
             new PushFilters(scoping),
             new SeekFilteredTerms(scoping),
         ];
-        return query with { Pattern = DeepStack.Run(query.Depth, () => passes.Aggregate(query.Pattern, (pattern, pass) => pass.Apply(pattern))) };
+        Pattern rewritten = DeepStack.Run(query.Depth, () => passes.Aggregate(query.Pattern, (pattern, pass) => pass.Apply(pattern)));
+        return query with { Pattern = rewritten };
     }
 }

@@ -55,7 +55,8 @@ internal static class ArmPlanner
         {
             foreach (Variable variable in arms[i].Variables)
             {
-                if (arms[i].Pipeline[variable] is not { } binding || binding == pipeline[variable] || pipeline[variable] is { IsCertain: true })
+                Binding? outer = pipeline[variable];
+                if (arms[i].Pipeline[variable] is not { } binding || binding == outer || outer is { IsCertain: true })
                     continue;
                 if (!sources.TryGetValue(variable, out List<(int Arm, Binding Binding)>? from))
                 {

@@ -10,7 +10,9 @@ internal sealed record Condition(Expression Expression, VariableSet Variables, E
     public Condition Passing(double share) => this with { Estimate = Estimate with { Rows = share } };
 }
 
-/// <summary>Nested joins, filters and graph patterns, flattened into operands that can run in any order and conditions on their rows.</summary>
+/// <summary>
+/// Nested joins, filters and graph patterns, flattened into operands that can run in any order and conditions on their rows.
+/// </summary>
 internal sealed class Block
 {
     private readonly Pipeline pipeline;
@@ -23,7 +25,8 @@ internal sealed class Block
         foreach (Expression condition in conditions)
             Add(condition);
         if (Atoms.Count > Limits.JoinOperands)
-            throw new QueryTextException(Fault.LimitExceeded, default, $"The query joins {Atoms.Count} patterns at once, over the limit of {Limits.JoinOperands}.");
+            throw new QueryTextException(
+                Fault.LimitExceeded, default, $"The query joins {Atoms.Count} patterns at once, over the limit of {Limits.JoinOperands}.");
         FindRanges();
 
         VariableSet unreliable = default;
@@ -73,7 +76,9 @@ internal sealed class Block
                 Add(named.Input, named.Name);
                 break;
             case Closure closure when closure.Subject is TripleNode || closure.Object is TripleNode:
-                Atoms.Add(new PatternAtom(pipeline, closure with { Subject = Unquoted(closure.Subject, false), Object = Unquoted(closure.Object, false) }));
+                Atoms.Add(
+                    new PatternAtom(
+                        pipeline, closure with { Subject = Unquoted(closure.Subject, false), Object = Unquoted(closure.Object, false) }));
                 break;
             default:
                 Atoms.Add(new PatternAtom(pipeline, pattern));
@@ -81,8 +86,11 @@ internal sealed class Block
         }
     }
 
-    private void Add(Expression condition) => Conditions.Add(
-        new(condition, pipeline.VariablesOf(condition) | (condition.HasExists() ? pipeline.VariablesOf(pipeline.Graph) : default), Cost.Of(condition)));
+    private void Add(Expression condition)
+    {
+        VariableSet graph = condition.HasExists() ? pipeline.VariablesOf(pipeline.Graph) : default;
+        Conditions.Add(new(condition, pipeline.VariablesOf(condition) | graph, Cost.Of(condition)));
+    }
 
     /// <summary>Whether a filter says the same of any rows that its input is joined into.</summary>
     private bool CanLift(Filter filter) =>
@@ -102,14 +110,17 @@ internal sealed class Block
         if (node is not TripleNode triple || triple.IsConstant())
             return node;
         Variable variable = pipeline.Context.NewVariable("triple");
-        Atoms.Add(new QuotedAtom(pipeline, variable, [Unquoted(triple.Subject, isStored), triple.Predicate, Unquoted(triple.Object, isStored)], isStored));
+        Atoms.Add(
+            new QuotedAtom(
+                pipeline, variable, [Unquoted(triple.Subject, isStored), triple.Predicate, Unquoted(triple.Object, isStored)], isStored));
         return variable;
     }
 
     /// <summary>Tells triple patterns of the comparisons on their variables, and has them estimate those in return.</summary>
     private void FindRanges()
     {
-        List<(int Condition, Limit Limit)> limits = [.. Conditions.SelectMany((c, i) => Limit.Of(c.Expression).Select(limit => (i, limit)))];
+        List<(int Condition, Limit Limit)> limits =
+            [.. Conditions.SelectMany((c, i) => Limit.Of(c.Expression).Select(limit => (i, limit)))];
         if (limits.Count == 0)
             return;
         foreach (TripleAtom atom in Atoms.OfType<TripleAtom>())
@@ -121,7 +132,8 @@ internal sealed class Block
                 if (share is not null && atom.HasObject(limit.Variable) && pipeline.ValueOf(limit.Bound) is not null)
                     (Conditions[condition], share) = (Conditions[condition].Passing(share.Value), 1);
                 else if (limit.Function == Builtin.Equal && limit.Bound is Variable && atom.Variables.Contains(limit.Variable))
-                    Conditions[condition] = Conditions[condition].Passing(Math.Min(Conditions[condition].Estimate.Rows, 1 / atom.DomainOf(limit.Variable)));
+                    Conditions[condition] =
+                        Conditions[condition].Passing(Math.Min(Conditions[condition].Estimate.Rows, 1 / atom.DomainOf(limit.Variable)));
             }
         }
     }

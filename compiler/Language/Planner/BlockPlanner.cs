@@ -3,10 +3,14 @@ using QueryCompiler.Language.Analysis;
 
 namespace QueryCompiler.Language.Planner;
 
-/// <summary>Plans a join with its filters: the operands in the cheapest order found, and each condition as early as it can be decided.</summary>
+/// <summary>
+/// Plans a join with its filters: the operands in the cheapest order found, and each condition as early as it can be decided.
+/// </summary>
 internal static class BlockPlanner
 {
-    /// <summary>Joins with a pattern. The <paramref name="condition"/> of an OPTIONAL, unlike a filter, also sees the rows so far.</summary>
+    /// <summary>
+    /// Joins with a pattern. The <paramref name="condition"/> of an OPTIONAL, unlike a filter, also sees the rows so far.
+    /// </summary>
     public static void Plan(Pipeline pipeline, Pattern pattern, Expression? condition = null)
     {
         if (pattern is not Filter filter)

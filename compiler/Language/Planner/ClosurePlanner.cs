@@ -14,7 +14,8 @@ internal static class ClosurePlanner
     private const double FloodedShare = 0.1;
 
     public static void Plan(Pipeline pipeline, Closure closure) =>
-        ArmPlanner.SplitOnBound(pipeline, [closure.Subject, closure.Object], pipeline.VariablesOf(closure).Visible, arm => PlanSearch(arm, closure));
+        ArmPlanner.SplitOnBound(
+            pipeline, [closure.Subject, closure.Object], pipeline.VariablesOf(closure).Visible, arm => PlanSearch(arm, closure));
 
     /// <summary>What one search reaches and costs.</summary>
     public static Estimate Search(Pipeline pipeline, Closure closure, bool forwards)
@@ -31,7 +32,9 @@ internal static class ClosurePlanner
     private static void PlanSearch(Pipeline pipeline, Closure closure)
     {
         bool hasSubject = pipeline.ValueOf(closure.Subject) is not null, hasObject = pipeline.ValueOf(closure.Object) is not null;
-        bool forwards = hasSubject && hasObject ? Search(pipeline, closure, true).Work <= Search(pipeline, closure, false).Work : !hasObject;
+        bool forwards = hasSubject && hasObject
+            ? Search(pipeline, closure, true).Work <= Search(pipeline, closure, false).Work
+            : !hasObject;
         (Node start, Node end) = forwards ? (closure.Subject, closure.Object) : (closure.Object, closure.Subject);
         (Variable from, Variable to) = forwards ? (closure.From, closure.To) : (closure.To, closure.From);
         if (!hasSubject && !hasObject)
@@ -48,7 +51,8 @@ internal static class ClosurePlanner
         edge.Injecting(pipeline.VariablesOf(from), () => BlockPlanner.Plan(edge, closure.Step));
 
         Node? target = pipeline.ValueOf(end);
-        var reach = new Reach(pipeline.ValueOf(start)!, node, edge.Steps, edge[to]!.Value, reached, target, closure.AllowsZero, closure.AllowsMany);
+        var reach =
+            new Reach(pipeline.ValueOf(start)!, node, edge.Steps, edge[to]!.Value, reached, target, closure.AllowsZero, closure.AllowsMany);
         pipeline.Add(reach, target is null ? search : search with { Rows = Math.Min(1, search.Rows / step.DomainOf(to)) });
         if (target is null)
             pipeline[(Variable)end] = new Binding(reached, isCertain: true, step.DomainOf(to));
@@ -69,10 +73,12 @@ internal static class ClosurePlanner
     private static void RequireNode(Pipeline pipeline, Variable start, Variable end)
     {
         Binding?[] injected = [pipeline.Injected(start), pipeline.Injected(end)];
-        if (injected.Any(binding => binding is { IsCertain: true }) || (pipeline[start]!.Source is { } source && source.Graph == pipeline.ValueOf(pipeline.Graph)))
+        bool cameFromGraph = pipeline[start]!.Source is { } source && source.Graph == pipeline.ValueOf(pipeline.Graph);
+        if (cameFromGraph || injected.Any(binding => binding is { IsCertain: true }))
             return;
         Expression isNode = pipeline.Resolve(new Exists(Mentions(pipeline, start)));
-        pipeline.Add(new Test(new Or([.. injected.OfType<Binding>().Select(ExpressionPlanner.IsBound), isNode])), new Estimate(1, Cost.OpenIndex));
+        pipeline.Add(
+            new Test(new Or([.. injected.OfType<Binding>().Select(ExpressionPlanner.IsBound), isNode])), new Estimate(1, Cost.OpenIndex));
     }
 
     private static Union Mentions(Pipeline pipeline, Variable node)

@@ -15,7 +15,8 @@ internal static class GroupPlanner
         double groups = keys.Length == 0 ? 1 : Math.Min(inner.Rows, keys.Aggregate(1.0, (product, key) => product * key.Binding.Domain));
         TableColumn[] results =
         [
-            .. aggregates.Select((a, i) => new TableColumn(group.Aggregates[i].Result, new Binding(a.Result, a.Function == SetFunction.Count, groups))),
+            .. aggregates.Select(
+                (a, i) => new TableColumn(group.Aggregates[i].Result, new Binding(a.Result, a.Function == SetFunction.Count, groups))),
         ];
 
         // Keys that are never bound still make a keyed group, which has no solution if there are no rows.
@@ -39,7 +40,8 @@ internal static class GroupPlanner
         }
     }
 
-    private static void Fold(Pipeline pipeline, Pipeline inner, List<Step> steps, GroupRows sink, TableColumn[] columns, double runs, double groups = 1)
+    private static void Fold(
+        Pipeline pipeline, Pipeline inner, List<Step> steps, GroupRows sink, TableColumn[] columns, double runs, double groups = 1)
     {
         pipeline.Add(new Fold(steps, sink.Aggregates, SkipsEmpty: sink.Keys.Count > 0), runs * groups, runs * inner.Work);
         foreach ((Variable variable, Binding binding) in columns)
@@ -49,8 +51,7 @@ internal static class GroupPlanner
     /// <summary>Splits the steps into a loop that gives each key once and the rest, if they begin that way.</summary>
     private static (Step Loop, List<Step> Body)? LoopOver(Node key, List<Step> steps) => steps.FirstOrDefault() switch
     {
-        Scan scan when scan.Key == key =>
-            (new EachKey(scan.Index, scan.Key, scan.Lowest, scan.Highest), [new Probe(scan.Index, key, scan.Value) { Rows = scan.Rows }, .. steps.Skip(1)]),
+        Scan scan when scan.Key == key => (scan.Keys(), [scan.ValuesOfKey(), .. steps.Skip(1)]),
         Probe or EachPredicate or EachGraph when steps[0].Assigns().Single() == key => (steps[0], [.. steps.Skip(1)]),
         _ => null,
     };
@@ -62,7 +63,8 @@ internal static class GroupPlanner
             // A count with several arguments counts their distinct combinations in which the first is bound.
             { Function: SetFunction.Count, Distinct: true, Arguments.Count: 0 } =>
                 [ExpressionPlanner.True, .. inner.VariablesOf(input).Visible.Where(variable => !variable.IsHidden)],
-            { Function: SetFunction.Count, Distinct: false, Arguments: [Variable counted] } when inner[counted] is { IsCertain: true } => [],
+            { Function: SetFunction.Count, Distinct: false, Arguments: [Variable counted] } when inner[counted] is { IsCertain: true } =>
+                [],
             _ => aggregate.Arguments,
         };
         return aggregate with

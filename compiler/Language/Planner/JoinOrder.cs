@@ -57,13 +57,15 @@ internal sealed class JoinOrder
             beam = [];
             foreach (Extension next in extensions)
             {
-                if (beam.Count < width && seen.Add((next.From.Fingerprint + Fingerprint(next.Atom), wanted is not null && next.Lead == wanted)))
+                bool leadsAsWanted = wanted is not null && next.Lead == wanted;
+                if (beam.Count < width && seen.Add((next.From.Fingerprint + Fingerprint(next.Atom), leadsAsWanted)))
                     beam.Add(new Order(next, block.Atoms[next.Atom], variablesOf[next.Atom]));
             }
         }
 
         Order best = beam.OrderBy(order =>
-            order.Work + (wanted is null || order.Lead == wanted ? 0 : order.Rows * Cost.Probe + order.DomainOf(wanted) * NewGroup)).First();
+            order.Work
+                + (wanted is null || order.Lead == wanted ? 0 : order.Rows * Cost.Probe + order.DomainOf(wanted) * NewGroup)).First();
         return (best.Atoms(), best.Lead);
     }
 
@@ -94,7 +96,8 @@ internal sealed class JoinOrder
                     (work, rows) = (work + Math.Min(rows, tested) * condition.Work, rows * condition.Rows);
             }
 
-            var extension = new Extension(order, atom, lead ?? order.Lead, Math.Min(rows, Cost.Ceiling), Math.Min(work, Cost.Ceiling), extensions.Count);
+            var extension = new Extension(
+                order, atom, lead ?? order.Lead, Math.Min(rows, Cost.Ceiling), Math.Min(work, Cost.Ceiling), extensions.Count);
             if (width > 1 || extensions.Count == 0)
                 extensions.Add(extension);
             else if (extension.Rank < extensions[0].Rank)
@@ -144,7 +147,8 @@ internal sealed class JoinOrder
 
         public override Variable? Lead { get; }
 
-        public override double DomainOf(Variable variable) => domains.TryGetValue(variable, out double domain) ? domain : start.DomainOf(variable);
+        public override double DomainOf(Variable variable) =>
+            domains.TryGetValue(variable, out double domain) ? domain : start.DomainOf(variable);
 
         public List<Atom> Atoms()
         {

@@ -20,9 +20,12 @@ internal static class ModifierPlanner
 
         TableColumn[] columns = TablePlanner.ColumnsOf(inner, variables.Visible);
         CollectRows collect = modifiers.Collect(columns.Select(column => column.Binding.Value));
-        double rows = modifiers.Distinct ? Math.Min(inner.Rows, columns.Aggregate(1.0, (product, c) => product * c.Binding.Domain)) : inner.Rows;
+        double rows = modifiers.Distinct
+            ? Math.Min(inner.Rows, columns.Aggregate(1.0, (product, c) => product * c.Binding.Domain))
+            : inner.Rows;
         Stage stage = TablePlanner.NewStage(inner, modifiers.Order is null ? collect : new SortRows(keys, collect));
-        TablePlanner.Read(pipeline, stage, columns, Math.Min(rows, collect.Limit ?? double.MaxValue), inner.Work + inner.Rows * Cost.TableRow);
+        TablePlanner.Read(
+            pipeline, stage, columns, Math.Min(rows, collect.Limit ?? double.MaxValue), inner.Work + inner.Rows * Cost.TableRow);
 
         // Pages of an unordered result must fit together, and the order of a subquery must reach whatever it was asked for.
         pipeline.Context.NeedsOrder |= modifiers.Order is null ? modifiers.Slice is not null : !isOutermost && modifiers.Slice is null;
@@ -30,7 +33,8 @@ internal static class ModifierPlanner
         void PlanInput()
         {
             PatternPlanner.Plan(inner, modifiers.Input);
-            keys.AddRange((modifiers.Order?.Conditions ?? []).Select(condition => condition with { Key = inner.ResolveForSink(condition.Key) }));
+            keys.AddRange(
+                (modifiers.Order?.Conditions ?? []).Select(condition => condition with { Key = inner.ResolveForSink(condition.Key) }));
         }
     }
 }

@@ -71,7 +71,9 @@ internal static class PatternPlanner
         }
     }
 
-    /// <summary>Plans an operator that works on each solution of its input, and must see just the input's values for what it touches.</summary>
+    /// <summary>
+    /// Plans an operator that works on each solution of its input, and must see just the input's values for what it touches.
+    /// </summary>
     private static void After(Pipeline pipeline, Pattern input, VariableSet touched, Action planOperator) =>
         pipeline.Shielded(touched - pipeline.VariablesOf(input).Certain, () =>
         {
@@ -117,7 +119,9 @@ internal static class PatternPlanner
             pipeline.Add(new Test(conditions.Count == 1 ? conditions[0] : new Or(conditions)), new Estimate(1, 1));
     }
 
-    /// <summary>Inside, the active graph has a variable of its own: the one that names it is out of scope there, and is joined afterwards.</summary>
+    /// <summary>
+    /// Inside, the active graph has a variable of its own: the one that names it is out of scope there, and is joined afterwards.
+    /// </summary>
     private static void PlanGraph(Pipeline pipeline, Graph graph)
     {
         Node? outer = pipeline.Graph;

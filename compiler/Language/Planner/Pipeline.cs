@@ -34,7 +34,9 @@ internal sealed class Pipeline
 
     public List<Step> Steps { get; } = [];
 
-    /// <summary>The active graph: null, an IRI, or a hidden variable, which stays unbound until a triple pattern or a loop binds it.</summary>
+    /// <summary>
+    /// The active graph: null, an IRI, or a hidden variable, which stays unbound until a triple pattern or a loop binds it.
+    /// </summary>
     public Node? Graph { get; set; }
 
     /// <summary>The rows expected to get this far.</summary>

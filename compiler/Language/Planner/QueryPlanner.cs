@@ -16,7 +16,11 @@ internal static class QueryPlanner
     /// <param name="deletions">For an update planned as a CONSTRUCT: how many quads at the start of the template are to be removed.</param>
     /// <param name="cancellationToken">Stops the planning of a very large query.</param>
     public static QueryPlan Plan(
-        Query query, IStatistics statistics, IReadOnlyList<QueryParameter> parameters, int deletions = 0, CancellationToken cancellationToken = default) =>
+        Query query,
+        IStatistics statistics,
+        IReadOnlyList<QueryParameter> parameters,
+        int deletions = 0,
+        CancellationToken cancellationToken = default) =>
         DeepStack.Run(query.Depth, () => Plan(query, new PlanContext(statistics, cancellationToken), parameters, deletions));
 
     private static QueryPlan Plan(Query query, PlanContext context, IReadOnlyList<QueryParameter> parameters, int deletions)
@@ -68,12 +72,15 @@ internal static class QueryPlanner
         return new CollectRows([], Limit: 1);
     }
 
-    /// <summary>The rows hold the resources to describe. Those that the query names are described even if the pattern has no solution.</summary>
+    /// <summary>
+    /// The rows hold the resources to describe. Those that the query names are described even if the pattern has no solution.
+    /// </summary>
     private static CollectRows PlanDescribe(Pipeline pipeline, DescribeQuery query)
     {
         Variable named = pipeline.Context.NewVariable("resource");
         Variable[] variables = [.. query.Resources.OfType<Variable>()];
-        Pattern constants = new Values([named], [.. query.Resources.Where(resource => resource is not Variable).Select(resource => new[] { resource })]);
+        Pattern constants =
+            new Values([named], [.. query.Resources.Where(resource => resource is not Variable).Select(resource => new[] { resource })]);
         PatternPlanner.Plan(pipeline, variables.Length == 0 ? constants : new Union([query.Pattern, constants]));
         return new CollectRows([.. Columns(pipeline, [named, .. variables])], Distinct: true);
     }
@@ -86,7 +93,10 @@ internal static class QueryPlanner
             PatternPlanner.Plan(pipeline, query.Pattern);
 
         Dictionary<Node, Node> made = [];
-        return new([.. query.Template.Select(q => new QuadTemplate(Make(q.Subject), Make(q.Predicate), Make(q.Object), q.Graph is null ? null : Make(q.Graph)))], deletions);
+        return new([.. query.Template.Select(MakeQuad)], deletions);
+
+        QuadTemplate MakeQuad(QuadTemplate quad) =>
+            new(Make(quad.Subject), Make(quad.Predicate), Make(quad.Object), quad.Graph is null ? null : Make(quad.Graph));
 
         Node Make(Node node)
         {
@@ -103,5 +113,6 @@ internal static class QueryPlanner
         }
     }
 
-    private static IEnumerable<Node> Columns(Pipeline pipeline, IEnumerable<Node> nodes) => nodes.Select(node => pipeline.ValueOf(node) ?? Slots.Unbound);
+    private static IEnumerable<Node> Columns(Pipeline pipeline, IEnumerable<Node> nodes) =>
+        nodes.Select(node => pipeline.ValueOf(node) ?? Slots.Unbound);
 }

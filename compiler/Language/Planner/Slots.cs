@@ -16,7 +16,8 @@ internal sealed class Slots
     public HashSet<Variable> MaybeUnbound { get; } = [];
 
     /// <summary>The variable that a slot holds.</summary>
-    public static Variable VariableOf(Variable slot) => slot.Name.IndexOf(Mark) is >= 0 and int end ? new(slot.Name.Substring(0, end)) : slot;
+    public static Variable VariableOf(Variable slot) =>
+        slot.Name.IndexOf(Mark) is >= 0 and int end ? new(slot.Name.Substring(0, end)) : slot;
 
     public Variable New(Variable variable, bool isCertain = true)
     {

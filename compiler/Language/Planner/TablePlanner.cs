@@ -26,12 +26,16 @@ internal static class TablePlanner
         }
 
         VariableSet certain = pipeline.VariablesOf(values).Certain;
-        TableColumn[] columns = [.. values.Variables.Select(v => new TableColumn(v, new Binding(Slots.Unbound, certain.Contains(v), values.Rows.Count)))];
+        TableColumn[] columns =
+            [.. values.Variables.Select(v => new TableColumn(v, new Binding(Slots.Unbound, certain.Contains(v), values.Rows.Count)))];
         Read(pipeline, new DataTable(values), columns, values.Rows.Count, work: 0);
     }
 
-    public static void PlanParameter(Pipeline pipeline, Variable variable) =>
-        Read(pipeline, new ParameterTable(variable.Name), [new(variable, new Binding(Slots.Unbound, true, ParameterRows))], ParameterRows, work: 0);
+    public static void PlanParameter(Pipeline pipeline, Variable variable)
+    {
+        var column = new TableColumn(variable, new Binding(Slots.Unbound, isCertain: true, ParameterRows));
+        Read(pipeline, new ParameterTable(variable.Name), [column], ParameterRows, work: 0);
+    }
 
     /// <summary>Evaluates a pattern once, on its own, and joins with the result: a hash join.</summary>
     public static void PlanDetached(Pipeline pipeline, Pattern pattern)
@@ -39,10 +43,11 @@ internal static class TablePlanner
         Pipeline inner = pipeline.Isolate(default);
         PatternPlanner.Plan(inner, pattern);
         TableColumn[] columns = ColumnsOf(inner, pipeline.VariablesOf(pattern).Visible);
+        var collect = new CollectRows([.. columns.Select(column => column.Binding.Value)]);
         if (inner.Steps is [ReadTable read] && read.Keys.All(key => key is null) && ColumnsAs(read, columns) is { } same)
             Read(pipeline, read.Table, same, inner.Rows, inner.Work);
         else
-            Read(pipeline, NewStage(inner, new CollectRows([.. columns.Select(column => column.Binding.Value)])), columns, inner.Rows, inner.Work);
+            Read(pipeline, NewStage(inner, collect), columns, inner.Rows, inner.Work);
     }
 
     /// <summary>Whether a pattern means the same for every row so far, so that it can be evaluated once.</summary>
@@ -68,12 +73,16 @@ internal static class TablePlanner
         return !read.IsSubsetOf(assigned);
     }
 
-    /// <summary>Joins with a table that is expected to have <paramref name="rows"/> rows, and takes <paramref name="work"/> to fill.</summary>
+    /// <summary>
+    /// Joins with a table that is expected to have <paramref name="rows"/> rows, and takes <paramref name="work"/> to fill.
+    /// </summary>
     public static void Read(Pipeline pipeline, Table table, IReadOnlyList<TableColumn?> columns, double rows, double work)
     {
         // A table that is filled for each row is read once, so an index on it would not pay.
         bool once = table is not Stage { IsCorrelated: true };
-        Variable[] joinable = once ? [.. columns.Where(column => column is { Binding.IsCertain: true }).Select(column => column!.Variable)] : [];
+        Variable[] joinable = once
+            ? [.. columns.Where(column => column is { Binding.IsCertain: true }).Select(column => column!.Variable)]
+            : [];
         if (joinable.Any(variable => pipeline[variable] is { IsCertain: true }))
         {
             ReadWithKeys(pipeline);
@@ -81,7 +90,8 @@ internal static class TablePlanner
         else
         {
             VariableSet variables = pipeline.Context.Scoping.SetOf(columns.OfType<TableColumn>().Select(column => column.Variable));
-            ArmPlanner.SplitOnBound(pipeline, [joinable.FirstOrDefault(variable => pipeline[variable] is not null)], variables, ReadWithKeys);
+            ArmPlanner.SplitOnBound(
+                pipeline, [joinable.FirstOrDefault(variable => pipeline[variable] is not null)], variables, ReadWithKeys);
         }
 
         void ReadWithKeys(Pipeline reader)

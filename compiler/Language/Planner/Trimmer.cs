@@ -38,7 +38,8 @@ internal sealed class Trimmer
 
     private static Matches UseOf(IReadOnlyList<Aggregate> aggregates)
     {
-        Aggregate[] counting = [.. aggregates.Where(a => !a.Distinct && a.Function is not (SetFunction.Min or SetFunction.Max or SetFunction.Sample))];
+        Aggregate[] counting =
+            [.. aggregates.Where(a => !a.Distinct && a.Function is not (SetFunction.Min or SetFunction.Max or SetFunction.Sample))];
         return counting.Length == 0 ? Matches.Any : counting.All(a => a.Function == SetFunction.Count) ? Matches.Count : Matches.Each;
     }
 
@@ -86,7 +87,9 @@ internal sealed class Trimmer
                 return branch with { Defaults = Needed(branch.Defaults), Arms = [.. branch.Arms.Select(arm => Trim(arm, use))] };
             case Optional optional:
                 List<Assignment> defaults = Needed(optional.Defaults);
-                return defaults.Count == 0 && use == Matches.Any ? null : optional with { Defaults = defaults, Arm = Trim(optional.Arm, use) };
+                return defaults.Count == 0 && use == Matches.Any
+                    ? null
+                    : optional with { Defaults = defaults, Arm = Trim(optional.Arm, use) };
             case Reach reach:
                 needed.AddSlots([reach.Next]);
                 return reach with { Edge = Trim(reach.Edge, Matches.Any) };
@@ -102,16 +105,15 @@ internal sealed class Trimmer
         }
     }
 
-    /// <summary>If only one side of a scan is read and its terms recur, what follows can run once for each term, and count for all its triples.</summary>
+    /// <summary>
+    /// If only one side of a scan is read and its terms recur, what follows can run once for each term, and count for all its triples.
+    /// </summary>
     private (EachKey Keys, Probe Values)? ByDistinctTerm(Scan scan)
     {
         if (needed.Contains(scan.Key) == needed.Contains(scan.Value))
             return null;
-        if (needed.Contains(scan.Value))
-            scan = new Scan(scan.Index with { BySubject = !scan.Index.BySubject }, scan.Value, scan.Key) { KeysRepeat = scan.ValuesRepeat, Rows = scan.Rows };
-        return scan.KeysRepeat
-            ? (new EachKey(scan.Index, scan.Key, scan.Lowest, scan.Highest) { Rows = scan.Rows }, new Probe(scan.Index, scan.Key, scan.Value, Matches.Count) { Rows = scan.Rows })
-            : null;
+        scan = needed.Contains(scan.Key) ? scan : scan.Reversed();
+        return scan.KeysRepeat ? (scan.Keys(), scan.ValuesOfKey() with { Use = Matches.Count }) : null;
     }
 
     private Arm Trim(Arm arm, Matches use)
@@ -127,8 +129,10 @@ internal sealed class Trimmer
         ? new Exists(new PlannedPattern(Trim(pattern.Steps, Matches.Any)))
         : expression.MapOperands(Trim);
 
-    private List<Assignment> Needed(IReadOnlyList<Assignment> assignments) => [.. assignments.Where(assignment => needed.Contains(assignment.Slot))];
+    private List<Assignment> Needed(IReadOnlyList<Assignment> assignments) =>
+        [.. assignments.Where(assignment => needed.Contains(assignment.Slot))];
 
     private static bool IsVolatile(Step step) =>
-        step.Reads().Any(expression => expression is not (null or Node) && expression.IsVolatile()) || step.Nested().Any(steps => steps.Any(IsVolatile));
+        step.Reads().Any(expression => expression is not (null or Node) && expression.IsVolatile())
+            || step.Nested().Any(steps => steps.Any(IsVolatile));
 }

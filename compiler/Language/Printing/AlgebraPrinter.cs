@@ -97,7 +97,8 @@ internal sealed class AlgebraPrinter(IReadOnlyList<KeyValuePair<string, string>>
         Slice slice =>
             new("Slice" + Count("offset", slice.Offset == 0 ? null : slice.Offset) + Count("limit", slice.Limit), Outline(slice.Input)),
         Closure closure => new(
-            $"Closure {Inline(closure.Subject)} ({Inline(closure.From)} to {Inline(closure.To)}){Repetition(closure)} {Inline(closure.Object)}",
+            $"Closure {Inline(closure.Subject)} ({Inline(closure.From)} to {Inline(closure.To)}){Repetition(closure)} "
+                + Inline(closure.Object),
             Outline(closure.Step)),
         ParameterValues values => new($"Values {Inline(values.Variable)} from its parameter"),
 

@@ -68,14 +68,18 @@ internal sealed class UpdateTranslator(TranslationContext context)
     {
         var data = new TemplateTriples(context, TemplateKind.InsertData) { TakenLabels = _dataLabels };
         var quads = data.Translate(syntax);
-        return data.HasVariables ? new ModifyOperation([], quads, Bgp.Empty, DatasetClauses.None) { IsData = true } : new InsertDataOperation(quads);
+        return data.HasVariables
+            ? new ModifyOperation([], quads, Bgp.Empty, DatasetClauses.None) { IsData = true }
+            : new InsertDataOperation(quads);
     }
 
     private UpdateOperation DeleteData(QuadsSyntax syntax)
     {
         var data = new TemplateTriples(context, TemplateKind.DeleteData);
         var quads = data.Translate(syntax);
-        return data.HasVariables ? new ModifyOperation(quads, [], Bgp.Empty, DatasetClauses.None) { IsData = true } : new DeleteDataOperation(quads);
+        return data.HasVariables
+            ? new ModifyOperation(quads, [], Bgp.Empty, DatasetClauses.None) { IsData = true }
+            : new DeleteDataOperation(quads);
     }
 
     private ModifyOperation Modify(ModifySyntax modify)

@@ -15,7 +15,9 @@ public static class AsyncResults
     // Rows that come slowly are handed over once they have waited this long.
     private static readonly TimeSpan BatchTime = TimeSpan.FromMilliseconds(5);
 
-    /// <summary>The items of a result that <paramref name="run"/> makes for a token. That token joins the call's and the enumeration's.</summary>
+    /// <summary>
+    /// The items of a result that <paramref name="run"/> makes for a token. That token joins the call's and the enumeration's.
+    /// </summary>
     public static async IAsyncEnumerable<T> Stream<T>(
         Func<CancellationToken, IEnumerable<T>> run, [EnumeratorCancellation] CancellationToken cancellationToken)
     {
@@ -35,7 +37,8 @@ public static class AsyncResults
         batch.Clear();
         try
         {
-            for (long start = Stopwatch.GetTimestamp(); batch.Count < BatchRows && (batch.Count == 0 || Stopwatch.GetElapsedTime(start) < BatchTime);)
+            long start = Stopwatch.GetTimestamp();
+            while (batch.Count == 0 || (batch.Count < BatchRows && Stopwatch.GetElapsedTime(start) < BatchTime))
             {
                 if (!items.MoveNext())
                     return (false, null);

@@ -22,7 +22,9 @@ internal sealed class Crew : IThreadPoolWorkItem
 
     private Crew(int jobs, Action<int> job) => (this.jobs, this.job, unfinished) = (jobs, job, jobs);
 
-    /// <summary>Runs job 0 here and the others anywhere. Returns when all have ended, and then throws what the first to fail threw.</summary>
+    /// <summary>
+    /// Runs job 0 here and the others anywhere. Returns when all have ended, and then throws what the first to fail threw.
+    /// </summary>
     public static void Run(int jobs, Action<int> job)
     {
         var crew = new Crew(jobs, job);

@@ -20,7 +20,8 @@ internal static class DatasetClauses
     private static DatasetDefinition Define(QueryRequest request, QueryRun run)
     {
         (QueryDataset clauses, QueryOptions options) = (request.Query.Dataset ?? None, request.Options);
-        GraphComposition[] compositions = [.. clauses.Compositions.Select(c => new GraphComposition(c.Name, c.Members, c.Query is null ? null : Build(c.Query)))];
+        GraphComposition[] compositions =
+            [.. clauses.Compositions.Select(c => new GraphComposition(c.Name, c.Members, c.Query is null ? null : Build(c.Query)))];
         if (options.DefaultGraphs.Count > 0 || options.NamedGraphs.Count > 0)
             return new() { From = options.DefaultGraphs, FromNamed = options.NamedGraphs, Compositions = compositions };
         return new()
@@ -34,8 +35,11 @@ internal static class DatasetClauses
             DefaultGraph = clauses.With,
         };
 
-        TemporaryGraph Build(PreparedQuery graphQuery) => TemporaryGraph.Of(
-            Triples(request with { Query = graphQuery, Options = options with { DefaultGraphs = [], NamedGraphs = [] } }, run), run.Terms, run.Cancellation);
+        TemporaryGraph Build(PreparedQuery graphQuery)
+        {
+            QueryRequest nested = request with { Query = graphQuery, Options = options with { DefaultGraphs = [], NamedGraphs = [] } };
+            return TemporaryGraph.Of(Triples(nested, run), run.Terms, run.Cancellation);
+        }
     }
 
     /// <summary>The triples that a graph query puts in its default graph.</summary>

@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace QueryCompiler.Execution;
 
-/// <summary>Sizes the windows of a stage by how long the last one took. No estimate of the planner is involved, so none can mislead it.</summary>
+/// <summary>
+/// Sizes the windows of a stage by how long the last one took. No estimate of the planner is involved, so none can mislead it.
+/// </summary>
 internal struct Pace(Tuning tuning)
 {
     // One quick window says little about the next, so a window is at most this many times the one before.
@@ -26,5 +28,6 @@ internal struct Pace(Tuning tuning)
 
     public void LimitWindow(long units) => Window = Math.Clamp(units, 1, Window);
 
-    public readonly bool IsWorthSharing(long remainingUnits) => spent > tuning.SampleTicks && remainingUnits * ticksPerUnit > tuning.ParallelTicks;
+    public readonly bool IsWorthSharing(long remainingUnits) =>
+        spent > tuning.SampleTicks && remainingUnits * ticksPerUnit > tuning.ParallelTicks;
 }

@@ -12,7 +12,9 @@ public sealed record QueryOptions
         init => field = value is null || value > TimeSpan.Zero ? value : throw NotPositive(nameof(Timeout));
     }
 
-    /// <summary>The bytes that the query's tables, sorts and computed terms may take. Null is half of the memory that the process may use.</summary>
+    /// <summary>
+    /// The bytes that the query's tables, sorts and computed terms may take. Null is half of the memory that the process may use.
+    /// </summary>
     public long? MemoryLimit
     {
         get;
@@ -29,7 +31,9 @@ public sealed record QueryOptions
     /// <summary>Whether the default graph of a query that names no dataset is the union of all named graphs.</summary>
     public bool UnionDefaultGraph { get; init; }
 
-    /// <summary>The graphs whose merge is the default graph. If this or <see cref="NamedGraphs"/> has any, they replace the query's FROM clauses.</summary>
+    /// <summary>
+    /// The graphs whose merge is the default graph. If this or <see cref="NamedGraphs"/> has any, they replace the query's FROM clauses.
+    /// </summary>
     public IReadOnlyList<Iri> DefaultGraphs { get; init; } = [];
 
     /// <summary>The graphs that GRAPH can match, as FROM NAMED would give them.</summary>

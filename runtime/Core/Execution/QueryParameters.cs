@@ -65,6 +65,8 @@ public sealed class QueryParameters : IEnumerable<string>
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
         int position = IndexOf(name);
-        entries = position < 0 ? [.. entries, (name, value)] : [.. entries.AsSpan(0, position), (name, value), .. entries.AsSpan(position + 1)];
+        entries = position < 0
+            ? [.. entries, (name, value)]
+            : [.. entries.AsSpan(0, position), (name, value), .. entries.AsSpan(position + 1)];
     }
 }

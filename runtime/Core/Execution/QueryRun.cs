@@ -44,7 +44,8 @@ public sealed class QueryRun : IDisposable
 
     internal Tuning Tuning => request.Options.Stress ? Tuning.Stress : Tuning.Normal;
 
-    internal int Threads => Dataset.DataVersion == 0 ? 1 : request.Options.MaxParallelism ?? (request.Options.Stress ? 3 : Environment.ProcessorCount);
+    internal int Threads =>
+        Dataset.DataVersion == 0 ? 1 : request.Options.MaxParallelism ?? (request.Options.Stress ? 3 : Environment.ProcessorCount);
 
     internal TermTable Terms => Dataset.Terms;
 

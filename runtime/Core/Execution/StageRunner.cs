@@ -2,7 +2,9 @@ using QueryCompiler.CompilerServices;
 
 namespace QueryCompiler.Execution;
 
-/// <summary>Runs a stage that fills a table. It starts on one thread, and calls in others once it has seen that enough work is left.</summary>
+/// <summary>
+/// Runs a stage that fills a table. It starts on one thread, and calls in others once it has seen that enough work is left.
+/// </summary>
 internal static class StageRunner
 {
     // Near the end, a thread takes this share of what is left per thread, so that all finish at about the same time.

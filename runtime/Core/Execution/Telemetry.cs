@@ -3,7 +3,9 @@ using System.Diagnostics.Metrics;
 
 namespace QueryCompiler.Execution;
 
-/// <summary>The source of activities and the meter, both named <c>QueryCompiler</c>. Query texts may hold secrets, and go into neither.</summary>
+/// <summary>
+/// The source of activities and the meter, both named <c>QueryCompiler</c>. Query texts may hold secrets, and go into neither.
+/// </summary>
 internal static class Telemetry
 {
     public const string Name = "QueryCompiler";
@@ -15,5 +17,6 @@ internal static class Telemetry
     public static Histogram<double> QueryDuration { get; } =
         Meter.CreateHistogram<double>("querycompiler.query.duration", "s", "From the start of a query until its result is disposed.");
 
-    public static Counter<long> ReturnedRows { get; } = Meter.CreateCounter<long>("querycompiler.query.rows", "{row}", "Rows that queries produced.");
+    public static Counter<long> ReturnedRows { get; } =
+        Meter.CreateCounter<long>("querycompiler.query.rows", "{row}", "Rows that queries produced.");
 }

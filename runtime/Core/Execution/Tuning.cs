@@ -4,7 +4,9 @@ namespace QueryCompiler.Execution;
 
 /// <summary>How work is cut into windows and batches.</summary>
 /// <param name="FirstWindow">The units of a stage's first call. Few, so that a first row comes soon and a LIMIT wastes little.</param>
-/// <param name="WindowTicks">How long a call should take. Longer has less overhead; shorter balances threads and notices cancellation sooner.</param>
+/// <param name="WindowTicks">
+/// How long a call should take. Longer has less overhead; shorter balances threads and notices cancellation sooner.
+/// </param>
 /// <param name="SampleTicks">How long a stage runs on one thread before its speed is trusted.</param>
 /// <param name="ParallelTicks">The remaining time from which waking other threads pays.</param>
 /// <param name="BatchRows">The most rows that a result holds at once.</param>

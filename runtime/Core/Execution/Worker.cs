@@ -33,7 +33,9 @@ public abstract class Worker
     /// <summary>The units that the last call came across: all of the stage's, unless it was stopped.</summary>
     internal long Units { get; private set; }
 
-    /// <summary>Does the units from <paramref name="start"/> up to <paramref name="end"/>, and tells whether the sink stopped the stage.</summary>
+    /// <summary>
+    /// Does the units from <paramref name="start"/> up to <paramref name="end"/>, and tells whether the sink stopped the stage.
+    /// </summary>
     internal bool Work(int stage, long start, long end)
     {
         Poll();

@@ -25,7 +25,8 @@ internal sealed class Workspace(QueryRun run) : IMemoryBudget, IDisposable
         Charge(size);
         T[] array = ArrayPool<T>.Shared.Rent((int)length);
         lock (this)
-            (rented ??= [])[array] = (size, static array => ArrayPool<T>.Shared.Return((T[])array, RuntimeHelpers.IsReferenceOrContainsReferences<T>()));
+            (rented ??= [])[array] =
+                (size, static array => ArrayPool<T>.Shared.Return((T[])array, RuntimeHelpers.IsReferenceOrContainsReferences<T>()));
         return array;
     }
 
@@ -64,7 +65,8 @@ internal sealed class Workspace(QueryRun run) : IMemoryBudget, IDisposable
     public void Charge(long size)
     {
         if ((size == 0 ? bytes : Interlocked.Add(ref bytes, size)) + run.Terms.LocalBytes > run.MemoryLimit)
-            throw new QueryMemoryException(FormattableString.Invariant($"The query needs more than its memory limit of {run.MemoryLimit / 1048576.0:0.###} MB."));
+            throw new QueryMemoryException(
+                FormattableString.Invariant($"The query needs more than its memory limit of {run.MemoryLimit / 1048576.0:0.###} MB."));
     }
 
     /// <summary>Looks for cancellation now and then, in a loop over a table that may be very long.</summary>

@@ -35,5 +35,6 @@ public sealed class BlankNode : Term
     public override string ToString() => "_:" + Label;
 
     /// <summary>A label of letters and digits that was never made before.</summary>
-    internal static string FreshLabel() => string.Create(CultureInfo.InvariantCulture, $"{ProcessPrefix}{Interlocked.Increment(ref lastNumber)}");
+    internal static string FreshLabel() =>
+        string.Create(CultureInfo.InvariantCulture, $"{ProcessPrefix}{Interlocked.Increment(ref lastNumber)}");
 }

@@ -55,7 +55,10 @@ internal readonly ref struct Utf8Term(TermKind kind, ReadOnlySpan<byte> text, Re
                 return new(TermKind.LangString, buffer.Append(tagged.LexicalForm), buffer.Append(tagged.LanguageAndDirection));
             case Literal literal:
                 TermKind kind = KnownDatatypes.KindOf(literal.Datatype);
-                return new(kind, buffer.Append(literal.LexicalForm), kind == TermKind.OtherLiteral ? buffer.Append(literal.Datatype.Value) : default);
+                return new(
+                    kind,
+                    buffer.Append(literal.LexicalForm),
+                    kind == TermKind.OtherLiteral ? buffer.Append(literal.Datatype.Value) : default);
             case TripleTerm triple:
                 return Triple(From(triple.Subject, buffer), From(triple.Predicate, buffer), From(triple.Object, buffer), buffer);
             default:
@@ -86,7 +89,8 @@ internal readonly ref struct Utf8Term(TermKind kind, ReadOnlySpan<byte> text, Re
                 Split(out Utf8Term subject, out Utf8Term predicate, out Utf8Term @object);
                 return new TripleTerm(subject.ToTerm()!, (Iri)predicate.ToTerm()!, @object.ToTerm()!);
             case TermKind.LangString:
-                return new Literal(Encoding.UTF8.GetString(Text), Encoding.UTF8.GetString(SplitLanguage(Suffix, out BaseDirection direction)), direction);
+                return new Literal(
+                    Encoding.UTF8.GetString(Text), Encoding.UTF8.GetString(SplitLanguage(Suffix, out BaseDirection direction)), direction);
             case TermKind.OtherLiteral:
                 return new Literal(Encoding.UTF8.GetString(Text), new Iri(Encoding.UTF8.GetString(Suffix)));
             default:

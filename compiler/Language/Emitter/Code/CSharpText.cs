@@ -44,11 +44,13 @@ internal static class CSharpText
             if (name.Length == 0 && isDigit)
                 name.Append(capitalized ? 'V' : 'v');
             if ((isLetter || isDigit) && name.Length < LongestIdentifier)
-                name.Append(name.Length == 0 && !capitalized ? char.ToLowerInvariant(c) : name.Length == 0 || startsWord ? char.ToUpperInvariant(c) : c);
+                name.Append(name.Length == 0 ? InCase(c, capitalized) : startsWord ? InCase(c, upper: true) : c);
             startsWord = !isLetter && !isDigit;
         }
 
         return name.Length > 0 ? name.ToString() : capitalized ? "Value" : "value";
+
+        static char InCase(char letter, bool upper) => upper ? char.ToUpperInvariant(letter) : char.ToLowerInvariant(letter);
     }
 
     public static string Number(long value) => value.ToString(CultureInfo.InvariantCulture);

@@ -50,7 +50,8 @@ internal sealed class WorkerClass(Names names)
         var code = new StringBuilder();
         code.Append(modifiers).Append(" sealed class ").Append(name).Append(" : Worker\n{\n");
         code.Append(evaluates ? "    private readonly Evaluator evaluator;\n" : "");
-        foreach (string field in fields.Concat(locals.Where(local => local.NeedsField).Select(local => $"private {local.Type} {local.Name};")))
+        IEnumerable<string> shared = locals.Where(local => local.NeedsField).Select(local => $"private {local.Type} {local.Name};");
+        foreach (string field in fields.Concat(shared))
             code.Append("    ").Append(field).Append('\n');
         code.Append("\n    public ").Append(name).Append("(QueryRun run)\n        : base(run)\n    {\n");
         code.Append(evaluates ? "        evaluator = Evaluator;\n" : "").Append(rest);

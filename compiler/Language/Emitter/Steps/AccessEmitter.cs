@@ -35,7 +35,8 @@ internal static class AccessEmitter
                 site.Guard(exists, "!" + exists, then);
                 break;
             case EachPredicate each:
-                string predicates = site.Class.Field("PredicateSite", "predicates", "Dataset.Predicates()"), graph = Graph(site, each.Graph);
+                string predicates = site.Class.Field("PredicateSite", "predicates", "Dataset.Predicates()");
+                string graph = Graph(site, each.Graph);
                 string found = each.Subject is not null ? $"OfSubject({graph}, {site[each.Subject]})"
                     : each.Object is not null ? $"OfObject({graph}, {site[each.Object]})"
                     : $"All({graph})";
@@ -43,7 +44,8 @@ internal static class AccessEmitter
                 break;
             case EachGraph { Holding: { } triple } each:
                 string graphs = site.Class.Field("GraphSite", "graphs", "Dataset.Graphs()");
-                site.ForEach(each.Graph, site.Shared($"{graphs}.Holding({site[triple.Subject]}, {site[triple.Predicate]}, {site[triple.Object]})"), then);
+                string holding = $"{graphs}.Holding({site[triple.Subject]}, {site[triple.Predicate]}, {site[triple.Object]})";
+                site.ForEach(each.Graph, site.Shared(holding), then);
                 break;
             case EachGraph each:
                 site.ForEach(each.Graph, site.Shared("Dataset.GraphNames"), then);
@@ -73,10 +75,15 @@ internal static class AccessEmitter
     {
         string order = access.BySubject ? "Subject" : "Object", hint = $"{site.Emission.Hint(access.Predicate)} by {order}";
         if (ChangesByRow(site, access.Graph) || ChangesByRow(site, access.Predicate))
-            return $"{site.Class.Field("IndexSite", hint, $"Dataset.{order}Site()")}.Open({Graph(site, access.Graph)}, {site[access.Predicate]})";
+        {
+            string opener = site.Class.Field("IndexSite", hint, $"Dataset.{order}Site()");
+            return $"{opener}.Open({Graph(site, access.Graph)}, {site[access.Predicate]})";
+        }
+
         string graph = access.Graph is null or AnyNamedGraph or Variable ? Graph(site, access.Graph) : site.Emission.Fetch(access.Graph);
         string predicate = access.Predicate is Variable ? site[access.Predicate] : site.Emission.Fetch(access.Predicate);
-        return site.Class.Field("PairIndex", hint, $"Dataset.By{order}({graph}, {predicate})", comment: site.Emission.Printer?.Print(access.Predicate));
+        return site.Class.Field(
+            "PairIndex", hint, $"Dataset.By{order}({graph}, {predicate})", comment: site.Emission.Printer?.Print(access.Predicate));
     }
 
     private static bool ChangesByRow(Site site, Node? node) => node is Variable slot && !site.Emission.Parameters.ContainsKey(slot);

@@ -23,7 +23,8 @@ internal static class AggregateEmitter
     public static void Fold(Site site, Fold fold, Continuation then)
     {
         Local? any = fold.SkipsEmpty ? site.Counter("bool", "any", "false") : null;
-        Local[] states = [.. fold.Aggregates.Select(a => site.Counter(StateType(a), Hint(site, a), a.Function == SetFunction.Count ? "0" : "default"))];
+        Local[] states =
+            [.. fold.Aggregates.Select(a => site.Counter(StateType(a), Hint(site, a), a.Function == SetFunction.Count ? "0" : "default"))];
         string?[] seen = [.. fold.Aggregates.Select(aggregate => aggregate.Distinct ? SeenValues(site, aggregate) : null)];
         foreach (string set in seen.OfType<string>())
             site.Code.Line($"{set}.Clear();");
@@ -31,7 +32,8 @@ internal static class AggregateEmitter
         EmitRows(site.Nested, fold.Steps, fold.Aggregates, row =>
         {
             if (any is not null)
-                row.Code.Line(row.Weight is null ? $"{any.In(row.Code)} = true;" : $"{any.In(row.Code)} |= {row.Weight.In(row.Code)} != 0;");
+                row.Code.Line(
+                    row.Weight is null ? $"{any.In(row.Code)} = true;" : $"{any.In(row.Code)} |= {row.Weight.In(row.Code)} != 0;");
             for (int i = 0; i < states.Length; i++)
                 Add(row, fold.Aggregates[i], states[i].In(row.Code), values => $"{seen[i]}.Add({values})");
         });
@@ -66,17 +68,22 @@ internal static class AggregateEmitter
     }
 
     /// <summary>With no keys, counts are kept in locals, and reach the sink when the loops end.</summary>
-    private static void IntoOneGroup(Site site, IReadOnlyList<Step> steps, IReadOnlyList<Aggregate> aggregates, string sink, string[] columns)
+    private static void IntoOneGroup(
+        Site site, IReadOnlyList<Step> steps, IReadOnlyList<Aggregate> aggregates, string sink, string[] columns)
     {
-        Local?[] counts = [.. aggregates.Select(a => a.Function == SetFunction.Count && !IsSetCount(a) ? site.Counter("long", Hint(site, a), "0") : null)];
+        Local?[] counts =
+        [
+            .. aggregates.Select(a => a.Function == SetFunction.Count && !IsSetCount(a) ? site.Counter("long", Hint(site, a), "0") : null),
+        ];
         EmitRows(site with { Skip = null }, steps, aggregates, row =>
         {
             for (int i = 0; i < aggregates.Count; i++)
             {
-                if (IsSetCount(aggregates[i]))
-                    row.Code.Line($"{columns[i]}.Add({row.Expressions.Term(aggregates[i].Arguments[0])});");
+                (Aggregate aggregate, string state) = (aggregates[i], counts[i]?.In(row.Code) ?? $"{columns[i]}[0]");
+                if (IsSetCount(aggregate))
+                    row.Code.Line($"{columns[i]}.Add({row.Expressions.Term(aggregate.Arguments[0])});");
                 else
-                    Add(row, aggregates[i], counts[i]?.In(row.Code) ?? $"{columns[i]}[0]", values => IsNew(row, sink, aggregates[i], "0", values));
+                    Add(row, aggregate, state, values => IsNew(row, sink, aggregate, "0", values));
             }
         });
         for (int i = 0; i < aggregates.Count; i++)
@@ -93,7 +100,9 @@ internal static class AggregateEmitter
             Add(row, group.Aggregates[i], $"{columns[i]}[{number}]", values => IsNew(row, sink, group.Aggregates[i], number, values));
     }
 
-    /// <summary>Adds the current row to an aggregate's state. For a DISTINCT one, <paramref name="isNew"/> tests a list of values.</summary>
+    /// <summary>
+    /// Adds the current row to an aggregate's state. For a DISTINCT one, <paramref name="isNew"/> tests a list of values.
+    /// </summary>
     private static void Add(Site row, Aggregate aggregate, string state, Func<string, string> isNew)
     {
         string[] values =
@@ -109,7 +118,8 @@ internal static class AggregateEmitter
         {
             string weight = aggregate.Distinct ? "1" : row.Weight?.In(row.Code) ?? "1";
             bool isBound = values.Length == 0 || (aggregate.Arguments[0] is Node first && row.IsCertain(first));
-            string condition = string.Join(" && ", [.. isBound ? [] : new[] { $"{values[0]}.IsBound" }, .. aggregate.Distinct ? new[] { isNew(list) } : []]);
+            string condition = string.Join(
+                " && ", [.. isBound ? [] : new[] { $"{values[0]}.IsBound" }, .. aggregate.Distinct ? new[] { isNew(list) } : []]);
             string increment = $"{state} += {(condition.Length == 0 ? weight : $"{condition} ? {weight} : 0")};";
             row.Code.Line(weight == "1" ? increment : $"checked {{ {increment} }}");
             return;
@@ -142,7 +152,8 @@ internal static class AggregateEmitter
 
     private static string IsNew(Site site, string sink, Aggregate aggregate, string group, string values)
     {
-        string seen = site.Class.Field("RowSet", "seen", $"{sink}.NewDistinctValues(width: {CSharpText.Number(1 + aggregate.Arguments.Count)})");
+        string seen =
+            site.Class.Field("RowSet", "seen", $"{sink}.NewDistinctValues(width: {CSharpText.Number(1 + aggregate.Arguments.Count)})");
         return $"{seen}.Add(Integer({group}){(values.Length == 0 ? "" : ", ")}{values})";
     }
 
@@ -156,7 +167,8 @@ internal static class AggregateEmitter
     private static Node Setting(Aggregate aggregate) =>
         aggregate.Function == SetFunction.Custom ? new IriNode(aggregate.Iri!) : new LiteralNode(aggregate.Separator, Vocabulary.String);
 
-    private static string StateType(Aggregate aggregate) => aggregate.Function == SetFunction.Count ? "long" : $"{aggregate.Function}Aggregate";
+    private static string StateType(Aggregate aggregate) =>
+        aggregate.Function == SetFunction.Count ? "long" : $"{aggregate.Function}Aggregate";
 
     private static string Hint(Site site, Aggregate aggregate) =>
         site.Emission.Options.Anonymous ? "" : $"{site.Emission.Hint(aggregate.Result)} {aggregate.Function}";

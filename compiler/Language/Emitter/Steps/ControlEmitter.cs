@@ -117,7 +117,9 @@ internal static class ControlEmitter
         }
 
         // After the values comes one more turn, with none, if no value has passed.
-        string values = site.Let("Run", "values", run).Name, matched = site.Counter("bool", "matched", "false").Name, i = site.Class.Names.Value("i");
+        string values = site.Let("Run", "values", run).Name;
+        string matched = site.Counter("bool", "matched", "false").Name;
+        string i = site.Class.Names.Value("i");
         site.Repeat(() => $"for (int {i} = 0; {i} < {values}.Count || !{matched}; {i}++)", [], inner =>
         {
             string value = inner.Assign(probe.Value, $"{i} < {values}.Count ? {values}[{i}] : TermId.Unbound").Name;

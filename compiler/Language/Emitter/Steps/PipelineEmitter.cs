@@ -135,11 +135,14 @@ internal static class PipelineEmitter
         _ => false,
     };
 
-    /// <summary>BNODE gives one node for one string within a solution, which a run of expressions without a loop between them shares.</summary>
+    /// <summary>
+    /// BNODE gives one node for one string within a solution, which a run of expressions without a loop between them shares.
+    /// </summary>
     private static bool StartsSolution(IReadOnlyList<Step> steps, int position) =>
         steps[position] is Test or Bind
         && (position == 0 || steps[position - 1] is not (Test or Bind))
-        && steps.Skip(position).TakeWhile(step => step is Test or Bind).Any(step => ExpressionEmitter.NeedsSolutions(step.Reads().First()!));
+        && steps.Skip(position).TakeWhile(step => step is Test or Bind).Any(
+            step => ExpressionEmitter.NeedsSolutions(step.Reads().First()!));
 
     private static void NoteIfCostly(Site site, Expression expression)
     {
@@ -150,7 +153,8 @@ internal static class PipelineEmitter
     private static void Unify(Site site, Unify unify, Continuation then)
     {
         string left = site[unify.Left], right = site[unify.Right];
-        List<string> optional = [.. site.IsCertain(unify.Left) ? [] : new[] { left }, .. site.IsCertain(unify.Right) ? [] : new[] { right }];
+        List<string> optional =
+            [.. site.IsCertain(unify.Left) ? [] : new[] { left }, .. site.IsCertain(unify.Right) ? [] : new[] { right }];
         site.Guard(
             string.Concat([$"{left} == {right}", .. optional.Select(side => $" || !{side}.IsBound")]),
             string.Concat([$"{left} != {right}", .. optional.Select(side => $" && {side}.IsBound")]),

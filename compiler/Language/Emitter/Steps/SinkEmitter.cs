@@ -16,7 +16,8 @@ internal static class SinkEmitter
                 return (rows, Fill(site, "Collect", stage, end => end.StopIf($"{rows}.Add({Cells(end, collect.Columns)})")));
             case SortRows sort:
                 string descending = string.Join(", ", sort.Keys.Select(key => CSharpText.Boolean(key.Descending)));
-                string sorted = site.Class.Field("SortSink", "sorted", $"new SortSink(this, descending: [{descending}], {Arguments(site, sort.Then)})");
+                string sorted =
+                    site.Class.Field("SortSink", "sorted", $"new SortSink(this, descending: [{descending}], {Arguments(site, sort.Then)})");
                 return (sorted, Fill(site, "Sort", stage, end => Sort(end, sort, sorted)));
             default:
                 return AggregateEmitter.Group(site, stage.Steps, (GroupRows)stage.Sink);
@@ -36,7 +37,9 @@ internal static class SinkEmitter
         foreach ((QuadTemplate quad, int position) in build.Quads.Select((quad, position) => (quad, position)))
         {
             string action = position < build.Deletions ? "Delete" : "Construct";
-            Node[] parts = quad.Graph is null ? [quad.Subject, quad.Predicate, quad.Object] : [quad.Subject, quad.Predicate, quad.Object, quad.Graph];
+            Node[] parts = quad.Graph is null
+                ? [quad.Subject, quad.Predicate, quad.Object]
+                : [quad.Subject, quad.Predicate, quad.Object, quad.Graph];
             site.StopIf($"Output.{action}({Cells(site, parts)})");
         }
     }
@@ -48,7 +51,8 @@ internal static class SinkEmitter
     {
         // Under a limit most rows lose on their first key, before the others are computed.
         string first = sort.Keys[0].Key is Node node ? site[node] : site.Let("TermId", "key", site.Expressions.Term(sort.Keys[0].Key)).Name;
-        string[] cells = [first, .. sort.Keys.Skip(1).Select(key => site.Expressions.Term(key.Key)), .. sort.Then.Columns.Select(column => site[column])];
+        IEnumerable<string> otherKeys = sort.Keys.Skip(1).Select(key => site.Expressions.Term(key.Key));
+        string[] cells = [first, .. otherKeys, .. sort.Then.Columns.Select(column => site[column])];
         site.Code.If($"{sorted}.Admits({first})", $"{sorted}.Add({string.Join(", ", cells)});");
     }
 
@@ -56,8 +60,11 @@ internal static class SinkEmitter
 
     private static string Arguments(Site site, CollectRows collect) =>
         $"width: {CSharpText.Number(collect.Columns.Count)}, distinct: {CSharpText.Boolean(collect.Distinct)}"
-        + (collect is { Offset: 0, Limit: null } ? "" : $", offset: {Count(site, collect.Offset)}, limit: {Count(site, collect.Limit ?? long.MaxValue)}");
+        + (collect is { Offset: 0, Limit: null }
+            ? ""
+            : $", offset: {Count(site, collect.Offset)}, limit: {Count(site, collect.Limit ?? long.MaxValue)}");
 
     // An offset or limit is a constant like any other, so that all pages of a result share their code.
-    private static string Count(Site site, long count) => site.Emission.Fetch(new LiteralNode(CSharpText.Number(count), Vocabulary.Integer));
+    private static string Count(Site site, long count) =>
+        site.Emission.Fetch(new LiteralNode(CSharpText.Number(count), Vocabulary.Integer));
 }

@@ -53,7 +53,8 @@ internal sealed class PatternAtom(Pipeline outer, Pattern pattern)
         if (pattern is Closure closure && (prefix.Binds(closure.Subject) || prefix.Binds(closure.Object)))
         {
             double forwards = prefix.Binds(closure.Subject) ? ClosurePlanner.Search(outer, closure, forwards: true).Work : Cost.Ceiling;
-            return Math.Min(forwards, prefix.Binds(closure.Object) ? ClosurePlanner.Search(outer, closure, forwards: false).Work : Cost.Ceiling);
+            return Math.Min(
+                forwards, prefix.Binds(closure.Object) ? ClosurePlanner.Search(outer, closure, forwards: false).Work : Cost.Ceiling);
         }
 
         // Probes at random keys take the place of what were scans in order, so the work does not shrink quite as the rows do.

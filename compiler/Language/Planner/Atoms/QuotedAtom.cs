@@ -3,7 +3,9 @@ using QueryCompiler.Language.Analysis;
 
 namespace QueryCompiler.Language.Planner;
 
-/// <summary>Relates a triple term to its three parts. The atom that quotes it can always bind the term, but a part may be the cheaper start.</summary>
+/// <summary>
+/// Relates a triple term to its three parts. The atom that quotes it can always bind the term, but a part may be the cheaper start.
+/// </summary>
 /// <param name="outer">The pipeline that the join is planned into.</param>
 /// <param name="triple">The variable that stands for the triple term.</param>
 /// <param name="parts">Its subject, predicate and object.</param>

@@ -46,7 +46,8 @@ internal sealed class TripleAtom(Pipeline outer, Node subject, Node predicate, N
     {
         foreach (Limit limit in limits)
         {
-            if (limit is { Function: Builtin.Equal, Bound: Variable other } && prefix.Binds(other) && (lead is null || lead == limit.Variable))
+            bool isKnown = limit is { Function: Builtin.Equal, Bound: Variable other } && prefix.Binds(other);
+            if (isKnown && (lead is null || lead == limit.Variable))
                 return (limit.Variable == subject, 1 / DomainOf(limit.Variable));
         }
 

@@ -28,6 +28,8 @@ internal interface IStatistics
     /// <summary>How many triples of the predicate have these constants, where null is any term. Null if that is not known.</summary>
     double? Matches(Node? graph, Node? subject, IriNode predicate, Node? @object);
 
-    /// <summary>How many triples of the predicate have an object between the limits, where null is no limit. Null if that is not known.</summary>
+    /// <summary>
+    /// How many triples of the predicate have an object between the limits, where null is no limit. Null if that is not known.
+    /// </summary>
     double? Between(Node? graph, IriNode predicate, Node? lowest, Node? highest);
 }

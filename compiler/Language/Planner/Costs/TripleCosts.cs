@@ -38,7 +38,8 @@ internal sealed class TripleCosts
         countedGraph = this.graph is Variable ? AnyNamedGraph.Instance : this.graph;
         link = this.predicate as IriNode;
         TripleCounts all = statistics.Counts(countedGraph, link);
-        counts = all with { Triples = Math.Max(all.Triples, 0.1), Subjects = Math.Max(all.Subjects, 1), Objects = Math.Max(all.Objects, 1) };
+        counts =
+            all with { Triples = Math.Max(all.Triples, 0.1), Subjects = Math.Max(all.Subjects, 1), Objects = Math.Max(all.Objects, 1) };
 
         Node? s = this.subject is Variable ? null : this.subject, o = this.@object is Variable ? null : this.@object;
         double usual = counts.Triples / (s is null ? 1 : counts.Subjects) / (o is null ? 1 : counts.Objects);
@@ -52,16 +53,21 @@ internal sealed class TripleCosts
     /// <summary>Whether a subject has fewer objects to search than an object has subjects.</summary>
     public bool ChecksBySubject => counts.SubjectSkew <= 2 * counts.ObjectSkew;
 
-    /// <summary>Whether subjects, or objects, recur often enough for a loop over the distinct ones to beat a loop over the triples.</summary>
+    /// <summary>
+    /// Whether subjects, or objects, recur often enough for a loop over the distinct ones to beat a loop over the triples.
+    /// </summary>
     public bool Repeats(bool subjects) => FanOut(subjects) >= Recurring;
 
-    /// <summary>Whether to intersect a run of this pattern with one of about <paramref name="otherLength"/> values, or check each of those.</summary>
+    /// <summary>
+    /// Whether to intersect a run of this pattern with one of about <paramref name="otherLength"/> values, or check each of those.
+    /// </summary>
     public bool IsWorthIntersecting(bool bySubject, double otherLength) =>
         otherLength is >= Recurring and <= LongRun && FanOut(bySubject) >= Recurring && FanOut(bySubject) <= LikeLength * otherLength;
 
     /// <summary>The share of the triples whose object lies between two limits.</summary>
     public double ShareBetween(Node? lowest, Node? highest) =>
-        link is not null && lowest is not Variable && highest is not Variable && statistics.Between(countedGraph, link, lowest, highest) is { } within
+        link is not null && lowest is not Variable && highest is not Variable
+            && statistics.Between(countedGraph, link, lowest, highest) is { } within
             ? Math.Min(1, Coarse(within) / counts.Triples)
             : lowest == highest ? 1 / counts.Objects : UnknownRangeShare;
 
@@ -93,8 +99,9 @@ internal sealed class TripleCosts
 
         bool ordered = prefix.Lead is { } lead && lead == (hasSubject ? subject : @object);
         double seek = hasSubject || hasObject ? (ordered ? Cost.OrderedProbe : Cost.Probe) : scanShare < 1 ? Cost.RangeSearch : Cost.Probe;
+        double rowsPerSeek = graphByGraph ? rows / statistics.Graphs : rows;
         if (predicate is Variable || graph is Variable)
-            seek += Cost.OpenIndex * (prefix.Binds(predicate) ? 1 : Math.Min(statistics.Predicates, rows / (graphByGraph ? statistics.Graphs : 1) + 1));
+            seek += Cost.OpenIndex * (prefix.Binds(predicate) ? 1 : Math.Min(statistics.Predicates, rowsPerSeek + 1));
         double read = rows * (hasSubject || hasObject ? 1 : scanShare);
         double work = graphByGraph ? statistics.Graphs * seek + read : seek + read * (prefix.Binds(graph) ? 1 : 1 + Cost.Probe);
         return new(rows, work);
@@ -112,9 +119,11 @@ internal sealed class TripleCosts
     /// Values that come from a join favour the frequent ones. A self-join meets the full ratio of the mean square to the squared mean,
     /// and an unrelated join none of it; this takes the middle.
     /// </summary>
-    private double Skew(double sumOfSquares, double keys) => Math.Sqrt(Math.Max(1, sumOfSquares * keys / (counts.Triples * counts.Triples)));
+    private double Skew(double sumOfSquares, double keys) =>
+        Math.Sqrt(Math.Max(1, sumOfSquares * keys / (counts.Triples * counts.Triples)));
 
-    private static double Roughly(double exact, double usual) => exact + 1 > usual / Unusual && exact < usual * Unusual ? usual : Coarse(exact);
+    private static double Roughly(double exact, double usual) =>
+        exact + 1 > usual / Unusual && exact < usual * Unusual ? usual : Coarse(exact);
 
     private static double Coarse(double count) => Math.Pow(4, Math.Round(Math.Log(Math.Max(count, 1), 4)));
 }

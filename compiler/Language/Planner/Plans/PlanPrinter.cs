@@ -36,25 +36,34 @@ internal sealed class PlanPrinter(QueryPlan plan)
 
     public string Describe(Step step) => step switch
     {
-        Scan scan => $"scan {Triple(scan.Index, scan.Key, scan.Value)} by {Order(scan.Index)}{Range(scan.Lowest, scan.Highest)}{Use(scan.Use)}",
-        EachKey keys => $"each {Order(keys.Index)} {Print(keys.Key)} of {Print(keys.Index.Predicate)}{In(keys.Index.Graph)}{Range(keys.Lowest, keys.Highest)}",
+        Scan scan =>
+            $"scan {Triple(scan.Index, scan.Key, scan.Value)} by {Order(scan.Index)}{Range(scan.Lowest, scan.Highest)}{Use(scan.Use)}",
+        EachKey keys => $"each {Order(keys.Index)} {Print(keys.Key)} of {Predicate(keys.Index)}{In(keys.Index.Graph)}"
+            + Range(keys.Lowest, keys.Highest),
         Probe probe => $"probe {Triple(probe.Index, probe.Key, probe.Value)} by {Order(probe.Index)}{Use(probe.Use)}",
         Check check => $"check {Triple(check.Index, check.Key, check.Value)}",
-        Intersect both => $"intersect {string.Join(" with ", both.Runs.Select(run => Triple(run.Index, run.Key, both.Value)))}{Use(both.Use)}",
-        EachPredicate each => $"each predicate {Print(each.Predicate)}{((each.Subject ?? each.Object) is { } end ? " of " + Print(end) : "")}{In(each.Graph)}",
-        EachGraph { Holding: { } triple } each => $"each graph {Print(each.Graph)} that holds {List([triple.Subject, triple.Predicate, triple.Object])}",
+        Intersect both =>
+            $"intersect {string.Join(" with ", both.Runs.Select(run => Triple(run.Index, run.Key, both.Value)))}{Use(both.Use)}",
+        EachPredicate each => $"each predicate {Print(each.Predicate)}{Of(each.Subject ?? each.Object)}{In(each.Graph)}",
+        EachGraph { Holding: { } triple } each =>
+            $"each graph {Print(each.Graph)} that holds {List([triple.Subject, triple.Predicate, triple.Object])}",
         EachGraph each => $"each graph {Print(each.Graph)}",
         CheckGraph check => $"check that graph {Print(check.Graph)} exists",
         EachQuoted each => $"each triple term {Print(each.Triple)} with {Places[each.Place]} {Print(each.Term)}",
         Unquote split => $"split {Print(split.Triple)} into {List([split.Subject, split.Predicate, split.Object])}",
         Test test => $"filter {Print(test.Condition)}",
         Bind bind => $"bind {Print(bind.Slot)} to {Print(bind.Value)}",
-        Unify unify => Print(unify.Left) == Print(unify.Right) ? $"join on {Print(unify.Left)}" : $"join {Print(unify.Left)} with {Print(unify.Right)}",
+        Unify unify =>
+            Print(unify.Left) == Print(unify.Right)
+                ? $"join on {Print(unify.Left)}"
+                : $"join {Print(unify.Left)} with {Print(unify.Right)}",
         Branch branch => $"union{Giving(branch.Assigns())}",
         Optional optional => $"optional{Giving(optional.Assigns())}",
-        Reach reach => $"search from {Print(reach.Start)} for {Print(reach.Target ?? reach.End)}, {(reach.AllowsZero ? 0 : 1)} to {(reach.AllowsMany ? "many" : "1")} edges",
+        Reach reach => $"search from {Print(reach.Start)} for {Print(reach.Target ?? reach.End)}, "
+            + $"{(reach.AllowsZero ? 0 : 1)} to {(reach.AllowsMany ? "many" : "1")} edges",
         Fold fold => $"aggregate {Aggregates(fold.Aggregates)}",
-        ReadTable read => $"read {Name(read.Table)}{(read.Keys.Any(key => key is not null) ? " by " + List(read.Keys) : "")}{Giving(read.Slots)}",
+        ReadTable read =>
+            $"read {Name(read.Table)}{(read.Keys.Any(key => key is not null) ? " by " + List(read.Keys) : "")}{Giving(read.Slots)}",
         _ => throw new InvalidOperationException($"No words for {step.GetType().Name}."),
     };
 
@@ -80,7 +89,7 @@ internal sealed class PlanPrinter(QueryPlan plan)
         CollectRows rows => $"keep {(rows.Distinct ? "distinct " : "")}{(rows.Columns.Count == 0 ? "rows" : List(rows.Columns))}"
             + (rows.Offset == 0 ? "" : FormattableString.Invariant($", offset {rows.Offset}"))
             + (rows.Limit is null ? "" : FormattableString.Invariant($", limit {rows.Limit}")),
-        SortRows sort => $"sort by {string.Join(", ", sort.Keys.Select(k => Print(k.Key) + (k.Descending ? " descending" : "")))}; {Describe(sort.Then)}",
+        SortRows sort => $"sort by {string.Join(", ", sort.Keys.Select(SortKey))}; {Describe(sort.Then)}",
         GroupRows group => $"{(group.Keys.Count == 0 ? "" : $"hash by {List(group.Keys)}; ")}aggregate {Aggregates(group.Aggregates)}",
         _ => "fill in the template",
     };
@@ -94,11 +103,18 @@ internal sealed class PlanPrinter(QueryPlan plan)
     };
 
     private string Triple(Access index, Node key, Node value) =>
-        $"{Print(index.BySubject ? key : value)} {(index.Predicate is IriNode { Value: Vocabulary.Rdf + "type" } ? "a" : Print(index.Predicate))} {Print(index.BySubject ? value : key)}{In(index.Graph)}";
+        $"{Print(index.BySubject ? key : value)} {Predicate(index)} {Print(index.BySubject ? value : key)}{In(index.Graph)}";
+
+    private string Predicate(Access index) => index.Predicate is IriNode { Value: Vocabulary.Rdf + "type" } ? "a" : Print(index.Predicate);
+
+    private string SortKey(OrderCondition key) => Print(key.Key) + (key.Descending ? " descending" : "");
+
+    private string Of(Node? node) => node is null ? "" : " of " + Print(node);
 
     private string In(Node? graph) => graph switch { null => "", AnyNamedGraph => " in any named graph", _ => " in " + Print(graph) };
 
-    private string Range(Node? lowest, Node? highest) => (lowest is null ? "" : " from " + Print(lowest)) + (highest is null ? "" : " up to " + Print(highest));
+    private string Range(Node? lowest, Node? highest) =>
+        (lowest is null ? "" : " from " + Print(lowest)) + (highest is null ? "" : " up to " + Print(highest));
 
     private string Giving(IEnumerable<Node?> slots) => List(slots) is { Length: > 0 } list ? " giving " + list : "";
 
@@ -106,7 +122,8 @@ internal sealed class PlanPrinter(QueryPlan plan)
 
     private string Aggregates(IReadOnlyList<Aggregate> aggregates) =>
         aggregates.Count == 0 ? "nothing" : Shorten(string.Join(", ", aggregates.Select(aggregate =>
-            algebra.Inline(aggregate with { Result = Slots.VariableOf(aggregate.Result), Arguments = aggregate.Arguments.Map(Readable) }))));
+            algebra.Inline(
+                aggregate with { Result = Slots.VariableOf(aggregate.Result), Arguments = aggregate.Arguments.Map(Readable) }))));
 
     private static string Order(Access index) => index.BySubject ? "subject" : "object";
 

@@ -10,4 +10,9 @@ namespace QueryCompiler.Language.Planner;
 /// <param name="NeedsOrder">Whether the result depends on the order of rows within a stage, which several threads would not keep.</param>
 /// <param name="StepCount">The number of steps, nested ones included.</param>
 internal sealed record QueryPlan(
-    Query Query, IReadOnlyList<Stage> Stages, IReadOnlyList<Variable> Parameters, ISet<Variable> MaybeUnbound, bool NeedsOrder, int StepCount);
+    Query Query,
+    IReadOnlyList<Stage> Stages,
+    IReadOnlyList<Variable> Parameters,
+    ISet<Variable> MaybeUnbound,
+    bool NeedsOrder,
+    int StepCount);

@@ -27,7 +27,9 @@ internal sealed record GroupRows(IReadOnlyList<Node> Keys, IReadOnlyList<Aggrega
     public override IEnumerable<Expression> Inputs => Keys.Concat(Aggregates.SelectMany(aggregate => aggregate.Arguments));
 }
 
-/// <summary>Makes the quads of a template for each row. In an update, the first <paramref name="Deletions"/> of them are to be removed.</summary>
+/// <summary>
+/// Makes the quads of a template for each row. In an update, the first <paramref name="Deletions"/> of them are to be removed.
+/// </summary>
 internal sealed record BuildQuads(IReadOnlyList<QuadTemplate> Quads, int Deletions) : Sink
 {
     public override IEnumerable<Expression> Inputs =>

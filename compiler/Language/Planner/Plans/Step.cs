@@ -35,13 +35,24 @@ internal enum Matches
 }
 
 /// <summary>Reads all pairs of an index. Keys outside the limits may be skipped; a later <see cref="Test"/> still decides.</summary>
-internal sealed record Scan(Access Index, Variable Key, Variable Value, Node? Lowest = null, Node? Highest = null, Matches Use = Matches.Each) : Step
+internal sealed record Scan(
+    Access Index, Variable Key, Variable Value, Node? Lowest = null, Node? Highest = null, Matches Use = Matches.Each)
+    : Step
 {
     /// <summary>Whether a key is expected to have several values.</summary>
     public bool KeysRepeat { get; init; }
 
     /// <summary>Whether a value is expected to have several keys.</summary>
     public bool ValuesRepeat { get; init; }
+
+    /// <summary>The same pairs, read from the index in the other order.</summary>
+    public Scan Reversed() => new(Index with { BySubject = !Index.BySubject }, Value, Key) { KeysRepeat = ValuesRepeat, Rows = Rows };
+
+    /// <summary>The outer of two loops that read the same pairs.</summary>
+    public EachKey Keys() => new(Index, Key, Lowest, Highest) { Rows = Rows };
+
+    /// <summary>The inner of those loops.</summary>
+    public Probe ValuesOfKey() => new(Index, Key, Value) { Rows = Rows };
 }
 
 /// <summary>Reads each key of an index once.</summary>

@@ -24,6 +24,8 @@ internal sealed class Stage(IReadOnlyList<Step> steps, Sink sink) : Table
 
     public Sink Sink => sink;
 
-    /// <summary>Whether it reads slots of the pipeline around it, and so runs again for each row there. Any other stage runs once, beforehand.</summary>
+    /// <summary>
+    /// Whether it reads slots of the pipeline around it, and so runs again for each row there. Any other stage runs once, beforehand.
+    /// </summary>
     public bool IsCorrelated { get; set; }
 }

@@ -44,10 +44,13 @@ public sealed unsafe class Intersection(DatasetView dataset)
     /// <summary>Whether all values of both columns differ by less than 2^32, so that their low halves decide equality.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool FitLanes(Column left, Column right) =>
-        Vector256.IsHardwareAccelerated && left.Exists && right.Exists && ((left.Max - right.Min + int.MaxValue) | (right.Max - left.Min + int.MaxValue)
+        Vector256.IsHardwareAccelerated && left.Exists && right.Exists
+            && ((left.Max - right.Min + int.MaxValue) | (right.Max - left.Min + int.MaxValue)
             | (left.Max - left.Min) | (right.Max - right.Min)) <= uint.MaxValue;
 
-    /// <summary>A bit for each of the first eight values of <paramref name="left"/> that is among the first eight of the other run.</summary>
+    /// <summary>
+    /// A bit for each of the first eight values of <paramref name="left"/> that is among the first eight of the other run.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint Matches(Run left, Run right)
     {
@@ -74,7 +77,8 @@ public sealed unsafe class Intersection(DatasetView dataset)
         byte* values = run.Column.AddressOf(run.Start);
         nuint width = run.Column.Width;
         var spread = Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(Spreads), 16 * width);
-        var packed = Vector256.Create(Vector128.Shuffle(Vector128.Load(values), spread), Vector128.Shuffle(Vector128.Load(values + 4 * width), spread));
+        var packed = Vector256.Create(
+            Vector128.Shuffle(Vector128.Load(values), spread), Vector128.Shuffle(Vector128.Load(values + 4 * width), spread));
         return packed.AsUInt32() + Vector256.Create((uint)run.Column.Min);
     }
 

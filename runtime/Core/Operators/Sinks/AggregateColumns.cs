@@ -69,5 +69,6 @@ public sealed class DistinctCountColumn(Worker worker) : AggregateColumn
             values.Add(value);
     }
 
-    internal override TermId Result(Evaluator evaluator, int group) => TermId.Integer(values.Count - (values.Contains(TermId.Unbound) ? 1 : 0));
+    internal override TermId Result(Evaluator evaluator, int group) =>
+        TermId.Integer(values.Count - (values.Contains(TermId.Unbound) ? 1 : 0));
 }

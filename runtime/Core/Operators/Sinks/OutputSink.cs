@@ -49,7 +49,8 @@ public sealed class OutputSink
     }
 
     /// <summary>Takes a triple of the default graph. One with an unbound or illegal part is dropped.</summary>
-    public bool Construct(TermId subject, TermId predicate, TermId @object) => AddQuad(subject, predicate, @object, default, deletes: false);
+    public bool Construct(TermId subject, TermId predicate, TermId @object) =>
+        AddQuad(subject, predicate, @object, default, deletes: false);
 
     /// <summary>Takes a quad. One with an unbound or illegal part is dropped.</summary>
     public bool Construct(TermId subject, TermId predicate, TermId @object, TermId graph) =>

@@ -33,7 +33,9 @@ public sealed class SortSink : Sink
     private ulong barPrefix;
     private bool hasBar;
 
-    /// <summary>Makes a sink with a key for each entry of <paramref name="descending"/>. The offset and limit are integers, or unbound.</summary>
+    /// <summary>
+    /// Makes a sink with a key for each entry of <paramref name="descending"/>. The offset and limit are integers, or unbound.
+    /// </summary>
     public SortSink(Worker worker, bool[] descending, int width, bool distinct, TermId offset = default, TermId limit = default)
     {
         (evaluator, keyCount, firstDescends) = (worker.Evaluator, descending.Length, descending[0]);

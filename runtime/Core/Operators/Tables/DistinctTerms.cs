@@ -68,7 +68,9 @@ public sealed class DistinctTerms
     }
 
     internal bool Contains(TermId term) =>
-        term.Bits - FirstNode is var number && number < nodesInBitmap ? (bitmap[number >> 6] >> (int)number & 1) != 0 : others.Find([term]) >= 0;
+        term.Bits - FirstNode is var number && number < nodesInBitmap
+            ? (bitmap[number >> 6] >> (int)number & 1) != 0
+            : others.Find([term]) >= 0;
 
     private bool AddSlowly(TermId term)
     {

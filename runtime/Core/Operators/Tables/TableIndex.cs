@@ -3,7 +3,9 @@ using QueryCompiler.Operators;
 
 namespace QueryCompiler.CompilerServices;
 
-/// <summary>The build side of a hash join: a table's rows, regrouped so that those with equal keys lie together in their old order.</summary>
+/// <summary>
+/// The build side of a hash join: a table's rows, regrouped so that those with equal keys lie together in their old order.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class TableIndex
 {

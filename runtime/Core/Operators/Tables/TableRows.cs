@@ -11,7 +11,8 @@ public struct TableRows
     private readonly int end;
     private int row;
 
-    internal TableRows(TermId[] cells, int width, int start, int end) => (this.cells, this.width, row, this.end) = (cells, width, start - 1, end);
+    internal TableRows(TermId[] cells, int width, int start, int end) =>
+        (this.cells, this.width, row, this.end) = (cells, width, start - 1, end);
 
     /// <summary>The row that the enumerator is on.</summary>
     public readonly TableRow Current => new(cells, row * width);

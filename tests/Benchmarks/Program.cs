@@ -9,6 +9,10 @@ using QueryCompiler.Benchmarks;
     ("many-shapes", "", ManyShapes.Run),
     ("cancellation", "", CancellationDelay.Run),
     ("threads", "DATA QUERY...", ThreadScaling.Run),
+    ("load", "DATA", LoadCost.Run),
+    ("folder-size", "DATA", FolderSize.Run),
+    ("store-scaling", "SMALL_DATA LARGE_DATA", StoreScaling.Run),
+    ("disk-queries", "DATA QUERY...", DiskQueries.Run),
 ];
 
 if (Array.Find(commands, command => command.Name == args.FirstOrDefault()).Run is not { } run)

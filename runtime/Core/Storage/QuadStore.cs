@@ -70,7 +70,8 @@ public sealed class QuadStore : IQuadSource, IDisposable
     /// <summary>Whether the store holds a quad. Its graph may be a composition.</summary>
     public bool Contains(Quad quad) =>
         quad is { Subject: not null, Predicate: not null, Object: not null }
-        && Match(quad.Subject, quad.Predicate, quad.Object, quad.Graph is null ? GraphSelector.Default : GraphSelector.Named(quad.Graph)).Any();
+        && Match(quad.Subject, quad.Predicate, quad.Object, quad.Graph is null ? GraphSelector.Default : GraphSelector.Named(quad.Graph))
+            .Any();
 
     /// <inheritdoc/>
     /// <remarks>

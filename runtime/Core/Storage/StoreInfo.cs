@@ -19,7 +19,9 @@ public sealed record StoreInfo
     /// <summary>The predicates in use.</summary>
     public long Predicates { get; internal init; }
 
-    /// <summary>The terms in the dictionary. Most numbers and dates need no entry; a term that is no longer used counts until it is reclaimed.</summary>
+    /// <summary>
+    /// The terms in the dictionary. Most numbers and dates need no entry; a term that is no longer used counts until it is reclaimed.
+    /// </summary>
     public long Terms { get; internal init; }
 
     /// <summary>Those of the terms that are triple terms.</summary>

@@ -55,7 +55,8 @@ public sealed partial class StoreTransaction
         var visited = new HashSet<TermId>();
         if (Array.Find(list, member => member == name || Reaches(Find(member), Find(name), visited)) is { } cause)
             throw new InvalidOperationException($"The composition {name} would contain itself, through its member {cause}.");
-        Writer.Apply(new Change(ChangeKind.CreateComposition, IdOf(name), Members: [.. list.Select(member => IdOf(member))]), CancellationToken.None);
+        TermId[] ids = Array.ConvertAll(list, member => IdOf(member));
+        Writer.Apply(new Change(ChangeKind.CreateComposition, IdOf(name), Members: ids), CancellationToken.None);
         return true;
     }
 
@@ -69,7 +70,9 @@ public sealed partial class StoreTransaction
         return true;
     }
 
-    /// <summary>Removes the statements of all named graphs, hidden ones included, and the graphs too if <paramref name="drop"/> is set.</summary>
+    /// <summary>
+    /// Removes the statements of all named graphs, hidden ones included, and the graphs too if <paramref name="drop"/> is set.
+    /// </summary>
     internal void ClearNamedGraphs(bool drop, CancellationToken cancellationToken = default) =>
         Writer.Apply(new Change(drop ? ChangeKind.DropNamedGraphs : ChangeKind.ClearNamedGraphs), cancellationToken);
 
@@ -83,7 +86,8 @@ public sealed partial class StoreTransaction
     private void RefuseComposition(Term? graph)
     {
         if (graph is not null && Writer.AppliedTables.Compositions.Count > 0 && Writer.AppliedTables.IsComposition(Find(graph)))
-            throw new InvalidOperationException($"{graph} is a composition, which cannot be changed like a graph. Change one of its members.");
+            throw new InvalidOperationException(
+                $"{graph} is a composition, which cannot be changed like a graph. Change one of its members.");
     }
 
     private bool Reaches(TermId start, TermId goal, HashSet<TermId> visited)

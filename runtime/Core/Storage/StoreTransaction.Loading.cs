@@ -40,7 +40,8 @@ public sealed partial class StoreTransaction
         {
             read(loader.NewSink);
             loader.MoveTo(Writer.Terms, batch, cancellationToken);
-            if (Writer.AppliedTables.Compositions.Count > 0 && batch.Graphs().FirstOrDefault(Writer.AppliedTables.IsComposition) is { IsBound: true } name)
+            if (Writer.AppliedTables.Compositions.Count > 0
+                && batch.Graphs().FirstOrDefault(Writer.AppliedTables.IsComposition) is { IsBound: true } name)
                 RefuseComposition(Writer.Terms.Stored(name).ToTerm());
         });
 

@@ -5,8 +5,8 @@ using QueryCompiler.Terms;
 namespace QueryCompiler;
 
 /// <summary>
-/// Changes to a <see cref="QuadStore"/> that take effect together, at <see cref="Commit"/>, or not at all. A call that fails changes nothing,
-/// and the transaction can go on. It is not tied to a thread, but only one may use it at a time.
+/// Changes to a <see cref="QuadStore"/> that take effect together, at <see cref="Commit"/>, or not at all. A call that fails changes
+/// nothing, and the transaction can go on. It is not tied to a thread, but only one may use it at a time.
 /// </summary>
 public sealed partial class StoreTransaction : IDisposable
 {
@@ -53,7 +53,8 @@ public sealed partial class StoreTransaction : IDisposable
         ArgumentNullException.ThrowIfNull(quads);
         var fresh = new FreshBlankNodes();
         AddRange(
-            quads.Select(quad => new Quad(fresh.Replace(quad.Subject)!, quad.Predicate, fresh.Replace(quad.Object)!, graph ?? fresh.Replace(quad.Graph))),
+            quads.Select(quad =>
+                new Quad(fresh.Replace(quad.Subject)!, quad.Predicate, fresh.Replace(quad.Object)!, graph ?? fresh.Replace(quad.Graph))),
             cancellationToken);
     }
 
@@ -67,7 +68,9 @@ public sealed partial class StoreTransaction : IDisposable
         RemoveIds(Find(quad.Subject), Find(quad.Predicate), Find(quad.Object), Find(quad.Graph), quad.Graph is not null);
     }
 
-    /// <summary>Makes the changes visible, all at once. In a folder they are on the disk when this returns. If it fails, none is made.</summary>
+    /// <summary>
+    /// Makes the changes visible, all at once. In a folder they are on the disk when this returns. If it fails, none is made.
+    /// </summary>
     /// <exception cref="StoreException">The folder cannot be written.</exception>
     public void Commit(CancellationToken cancellationToken = default)
     {
@@ -87,7 +90,8 @@ public sealed partial class StoreTransaction : IDisposable
     public void Dispose() => End(keepTerms: false);
 
     /// <summary>By how many quads the store has grown in this transaction.</summary>
-    internal long Growth(CancellationToken cancellationToken) => Writer.Flush(cancellationToken).Counts.Quads - Writer.Start.Tables.Counts.Quads;
+    internal long Growth(CancellationToken cancellationToken) =>
+        Writer.Flush(cancellationToken).Counts.Quads - Writer.Start.Tables.Counts.Quads;
 
     /// <summary>Opens a dataset on the store as this transaction has made it so far. Later changes do not show in it.</summary>
     internal DatasetView OpenView(DatasetDefinition? definition = null, CancellationToken cancellationToken = default)
@@ -153,6 +157,7 @@ public sealed partial class StoreTransaction : IDisposable
         interner.Add(
             batch, Utf8Term.From(quad.Subject, buffer), Utf8Term.From(quad.Predicate, buffer), Utf8Term.From(quad.Object, buffer),
             Utf8Term.From(quad.Graph, buffer));
+        interner.Complete(batch);
     }
 
     private void AddAtomically(Action<QuadBatch> fill)

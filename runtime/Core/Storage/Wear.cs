@@ -8,7 +8,8 @@ namespace QueryCompiler.Storage;
 /// <param name="SweptTermBytes">The size of the dictionary's records when it last had no garbage.</param>
 internal readonly record struct Wear(long Removals, long SweptTermBytes)
 {
-    // A sweep rebuilds everything, so it waits until the changes since the last have cost about as much. Below these sizes nothing is gained.
+    // A sweep rebuilds everything, so it waits until the changes since the last have cost about as much. Below these sizes nothing is
+    // gained.
     private const int MinRemovals = 256;
     private const int MinTermBytes = 1 << 20;
 

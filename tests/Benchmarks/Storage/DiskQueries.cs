@@ -24,7 +24,8 @@ internal static class DiskQueries
             Action On(QuadStore store) => () => Timing.Consume(query.Execute(store));
             double[] times = Timing.Medians(400, On(memory), On(fresh), On(changed));
             ratios.Add((times[1] / times[0], times[2] / times[0]));
-            Console.WriteLine($"{Path.GetFileNameWithoutExtension(file),-24} {times[0],10:F3} {ratios[^1].Fresh,6:F2} {ratios[^1].Changed,8:F2}");
+            Console.WriteLine(
+                $"{Path.GetFileNameWithoutExtension(file),-24} {times[0],10:F3} {ratios[^1].Fresh,6:F2} {ratios[^1].Changed,8:F2}");
         }
 
         Console.WriteLine($"{"geometric mean",-35} {Math.Exp(ratios.Average(ratio => Math.Log(ratio.Fresh))),6:F2} "

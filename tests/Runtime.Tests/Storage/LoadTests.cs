@@ -4,7 +4,8 @@ namespace QueryCompiler.Tests.Storage;
 
 public sealed class LoadTests
 {
-    private static readonly RdfReaderOptions SmallChunks = new() { Format = RdfFormat.NQuads, KeepBlankNodeLabels = true, BlockSize = 4096 };
+    private static readonly RdfReaderOptions SmallChunks =
+        new() { Format = RdfFormat.NQuads, KeepBlankNodeLabels = true, BlockSize = 4096 };
 
     [Fact]
     public void A_parallel_load_adds_what_the_file_holds_to_what_was_there()

@@ -12,13 +12,15 @@ public sealed class QuadStoreTests
         model.Add(new RandomQuads(new Random(1), nodes: 10).Next(400));
         using var store = new QuadStore();
         store.AddRange(model.Quads).ShouldBe(model.Quads.Count);
+        GraphSelector[] selectors = [GraphSelector.All, GraphSelector.Default, GraphSelector.AnyNamed, GraphSelector.Named(Ex("g1"))];
 
         foreach (Quad quad in model.Quads.Take(8))
         {
             for (int shape = 0; shape < 8; shape++)
             {
-                (Term s, Iri p, Term o) = ((shape & 1) == 0 ? null : quad.Subject, (shape & 2) == 0 ? null : quad.Predicate, shape < 4 ? null : quad.Object);
-                foreach (GraphSelector graphs in new[] { GraphSelector.All, GraphSelector.Default, GraphSelector.AnyNamed, GraphSelector.Named(Ex("g1")) })
+                (Term s, Iri p, Term o) =
+                    ((shape & 1) == 0 ? null : quad.Subject, (shape & 2) == 0 ? null : quad.Predicate, shape < 4 ? null : quad.Object);
+                foreach (GraphSelector graphs in selectors)
                     store.Match(s, p, o, graphs).ShouldBeSet(model.Match(s, p, o, graphs));
             }
         }
@@ -30,7 +32,8 @@ public sealed class QuadStoreTests
         using var store = new QuadStore();
         Quad quad = TriG(":g { :a :p 1 }")[0];
 
-        (store.Add(quad), store.Add(quad), store.Contains(quad), store.Contains(quad with { Graph = null })).ShouldBe((true, false, true, false));
+        (store.Add(quad), store.Add(quad), store.Contains(quad), store.Contains(quad with { Graph = null }))
+            .ShouldBe((true, false, true, false));
         (store.Remove(quad with { Graph = Ex("unknown") }), store.Remove(quad), store.Remove(quad)).ShouldBe((false, true, false));
         store.GetGraphNames().ShouldBe([Ex("g")]);
     }
@@ -86,7 +89,8 @@ public sealed class QuadStoreTests
         {
             transaction.CreateComposition(Ex("inner"), [Ex("a"), Ex("b"), Ex("later")]);
             transaction.CreateComposition(Ex("outer"), [Ex("inner")]);
-            Should.Throw<InvalidOperationException>(() => transaction.CreateComposition(Ex("later"), [Ex("outer")])).Message.ShouldContain("itself");
+            Should.Throw<InvalidOperationException>(() => transaction.CreateComposition(Ex("later"), [Ex("outer")]))
+                .Message.ShouldContain("itself");
             Should.Throw<InvalidOperationException>(() => transaction.CreateComposition(Ex("new"), [Ex("new")]));
             transaction.Commit();
         }
@@ -124,7 +128,8 @@ public sealed class QuadStoreTests
         using StoreTransaction transaction = store.BeginTransaction();
         using DatasetView view = transaction.OpenView();
         TermTable terms = view.Terms;
-        (TermId a, TermId p, TermId b, TermId text) = (terms.Intern(Ex("a")), terms.Intern(Ex("p")), terms.Intern(Ex("b")), terms.Intern(new Literal("new")));
+        (TermId a, TermId p, TermId b, TermId text) =
+            (terms.Intern(Ex("a")), terms.Intern(Ex("p")), terms.Intern(Ex("b")), terms.Intern(new Literal("new")));
 
         transaction.Remove(terms, a, p, b, DatasetView.DefaultGraph);
         transaction.ClearNamedGraphs(drop: true);

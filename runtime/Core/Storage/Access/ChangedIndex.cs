@@ -17,5 +17,6 @@ internal sealed class ChangedIndex : PairIndex
 
     public override Pairs Scan() => relation.Fold().Scan();
 
-    private protected override Run Search(TermId key) => relation.Plain is { } plain ? ShareDirectory(plain).Find(key) : relation.Find(key, scratch);
+    private protected override Run Search(TermId key) =>
+        relation.Plain is { } plain ? ShareDirectory(plain).Find(key) : relation.Find(key, scratch);
 }

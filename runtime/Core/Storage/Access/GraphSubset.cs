@@ -54,8 +54,11 @@ internal sealed class GraphSubset
     }
 
     /// <summary>Counts the cost of a probe, and says whether it is time to gather instead. Threads race on the count, harmlessly.</summary>
-    public bool ShouldGather(PairOrder order, TermId key) =>
-        (spent += RowsPerTest * (1L + (order == PairOrder.BySubject ? partition.Holders : partition.Named(order)).CountOf(key.Bits))) > Quads;
+    public bool ShouldGather(PairOrder order, TermId key)
+    {
+        Relation candidates = order == PairOrder.BySubject ? partition.Holders : partition.Named(order);
+        return (spent += RowsPerTest * (1L + candidates.CountOf(key.Bits))) > Quads;
+    }
 
     /// <summary>Finds the values of a key without gathering.</summary>
     public Run Filter(PairOrder order, TermId key, RunBuffer found, Scratch candidates, Scratch holders)

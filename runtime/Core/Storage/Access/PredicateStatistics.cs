@@ -1,10 +1,14 @@
 namespace QueryCompiler.Storage;
 
-/// <summary>What the planner knows of one predicate in one graph. The figures are exact for a whole partition without recent changes.</summary>
+/// <summary>
+/// What the planner knows of one predicate in one graph. The figures are exact for a whole partition without recent changes.
+/// </summary>
 /// <param name="Triples">The number of triples, which is 0 only if there are none.</param>
 /// <param name="Subjects">The distinct subjects.</param>
 /// <param name="Objects">The distinct objects.</param>
-/// <param name="SubjectSquares">The sum over the subjects of the square of their number of triples: the size of a self-join on them.</param>
+/// <param name="SubjectSquares">
+/// The sum over the subjects of the square of their number of triples: the size of a self-join on them.
+/// </param>
 /// <param name="ObjectSquares">The same for the objects.</param>
 internal readonly record struct PredicateStatistics(long Triples, long Subjects, long Objects, double SubjectSquares, double ObjectSquares)
 {

@@ -4,7 +4,8 @@ using QueryCompiler.CompilerServices;
 namespace QueryCompiler.Storage;
 
 /// <summary>
-/// Reads a foreign store for one run of a query. Each probe is a call to the source; what a scan fetched is kept as a table until the run ends.
+/// Reads a foreign store for one run of a query. Each probe is a call to the source; what a scan fetched is kept as a table until the run
+/// ends.
 /// </summary>
 internal sealed class SourceAccess : IQuadAccess
 {
@@ -39,8 +40,10 @@ internal sealed class SourceAccess : IQuadAccess
             List<SourceReader.Match> named = Sample(new GraphScope(GraphScope.AnyNamedGraph), default, default, default);
             List<SourceReader.Match> all = [.. unnamed, .. named];
             PredicateStatistics totals = Describe(unnamed) + Describe(named);
-            var counts = new QuadCounts(Estimate(unnamed), Estimate(named), Estimate(named), all.DistinctBy(match => match.Predicate).Count());
-            return new StoreStatistics(counts, totals.Subjects, totals.Objects, named.DistinctBy(match => match.Graph).Count(), totals.Subjects);
+            var counts =
+                new QuadCounts(Estimate(unnamed), Estimate(named), Estimate(named), all.DistinctBy(match => match.Predicate).Count());
+            return new StoreStatistics(
+                counts, totals.Subjects, totals.Objects, named.DistinctBy(match => match.Graph).Count(), totals.Subjects);
         }
     }
 
@@ -71,7 +74,8 @@ internal sealed class SourceAccess : IQuadAccess
 
     public Run Quoted(TriplePart part, TermId id, Scratch scratch) => tripleTerms.Value.Quoted(part, id, scratch);
 
-    public long Count(in GraphScope scope, TermId subject, TermId predicate, TermId @object) => Estimate(Sample(scope, subject, predicate, @object));
+    public long Count(in GraphScope scope, TermId subject, TermId predicate, TermId @object) =>
+        Estimate(Sample(scope, subject, predicate, @object));
 
     public PredicateStatistics StatisticsOf(in GraphScope scope, TermId predicate) => Describe(Sample(scope, default, predicate, default));
 

@@ -26,7 +26,9 @@ internal sealed class SourceReader(IQuadSource source, TermTable terms, Cancella
         var matches = new List<Match>();
         if (subject.IsLiteral || (predicate.IsBound && terms.KindOf(predicate) != TermKind.Iri))
             return matches;
-        ulong[]? filter = (subject.IsBound || @object.IsBound) && scope.Merge?.Members.Length > MaxProbedMembers ? scope.Merge.Members : null;
+        ulong[]? filter = (subject.IsBound || @object.IsBound) && scope.Merge?.Members.Length > MaxProbedMembers
+            ? scope.Merge.Members
+            : null;
         lock (gate)
         {
             (Term? subjectTerm, Iri? predicateTerm, Term? objectTerm) = (Export(subject), (Iri?)terms.Decode(predicate), Export(@object));

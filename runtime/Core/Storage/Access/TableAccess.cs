@@ -17,7 +17,11 @@ internal sealed class TableAccess(QuadTables tables) : IQuadAccess
     public QuadTables Catalog => tables;
 
     public StoreStatistics Statistics => new(
-        tables.Counts, tables.SubjectPredicates.DistinctKeys, tables.ObjectPredicates.DistinctKeys, Graphs.Count, tables.QuotedBySubject.Count);
+        tables.Counts,
+        tables.SubjectPredicates.DistinctKeys,
+        tables.ObjectPredicates.DistinctKeys,
+        Graphs.Count,
+        tables.QuotedBySubject.Count);
 
     /// <summary>The table that answers for a scope as it is, if there is one.</summary>
     public PairTable? PlainTable(in GraphScope scope, TermId predicate, PairOrder order) =>
@@ -70,7 +74,8 @@ internal sealed class TableAccess(QuadTables tables) : IQuadAccess
 
         return scope.Stored == GraphScope.DefaultGraph ? tables.Counts.DefaultTriples
             : scope.Stored == GraphScope.AnyNamedGraph ? tables.Counts.NamedTriples
-            : scope.Merge is { } merge ? (long)Math.Ceiling((double)tables.Counts.NamedQuads * merge.Members.Length / Math.Max(1, Graphs.Count))
+            : scope.Merge is { } merge
+                ? (long)Math.Ceiling((double)tables.Counts.NamedQuads * merge.Members.Length / Math.Max(1, Graphs.Count))
             : CountEach(tables.GraphPredicates, scope.Stored, scope, subject, @object);
     }
 

@@ -74,7 +74,9 @@ internal readonly unsafe struct Column(byte* block)
         return new RowRange(start, LowerBound(start, rows.End, value + 1));
     }
 
-    /// <summary>A row's value is <paramref name="Base"/> plus its <paramref name="Width"/> bytes, which the mask cuts from a word.</summary>
+    /// <summary>
+    /// A row's value is <paramref name="Base"/> plus its <paramref name="Width"/> bytes, which the mask cuts from a word.
+    /// </summary>
     internal readonly record struct Header(ulong Base, ulong Mask, ulong Width, ulong Max)
     {
         /// <summary>The layout of plain 64-bit words.</summary>

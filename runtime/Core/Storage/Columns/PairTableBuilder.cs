@@ -21,7 +21,8 @@ internal static unsafe class PairTableBuilder
         Column.Header third = rows.IsWide ? Column.Header.For(rows.Third) : values;
 
         ulong keyRange = keys.Max - keys.Base + 1;
-        long directLimit = Math.Min(((long)DirectEntriesPerKey * header.DistinctKeys) + ((long)DirectEntriesPerRow * rows.Count), int.MaxValue);
+        long directLimit =
+            Math.Min(((long)DirectEntriesPerKey * header.DistinctKeys) + ((long)DirectEntriesPerRow * rows.Count), int.MaxValue);
         if (keyRange <= (ulong)directLimit)
             header.DirectKeys = (int)keyRange;
         else if (rows.Count > MaxSearchedRows)
@@ -30,7 +31,8 @@ internal static unsafe class PairTableBuilder
         header.ValuesOffset = sizeof(TableHeader) + keys.BlockLength(rows.Count);
         header.ThirdOffset = header.ValuesOffset + (rows.IsWide ? values.BlockLength(rows.Count) : 0);
         header.DirectoryOffset = header.ThirdOffset + third.BlockLength(rows.Count);
-        header.Length = header.DirectoryOffset + (sizeof(ulong) * (header.DirectKeys == 0 ? header.HashSlots : (header.DirectKeys / 2) + 1));
+        header.Length =
+            header.DirectoryOffset + (sizeof(ulong) * (header.DirectKeys == 0 ? header.HashSlots : (header.DirectKeys / 2) + 1));
 
         ulong[] memory = GC.AllocateArray<ulong>(checked((int)(header.Length / sizeof(ulong))), pinned: true);
         byte* block = (byte*)Unsafe.AsPointer(ref memory[0]);

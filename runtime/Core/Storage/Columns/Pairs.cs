@@ -68,7 +68,9 @@ public readonly struct Pairs
             row = start - 1;
         }
 
-        /// <summary>The pair here, once <see cref="MoveNext"/> has returned true. The JIT drops the read of a half that is not used.</summary>
+        /// <summary>
+        /// The pair here, once <see cref="MoveNext"/> has returned true. The JIT drops the read of a half that is not used.
+        /// </summary>
         public readonly (TermId Key, TermId Value) Current
         {
             [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -29,7 +29,13 @@ internal sealed class RowList(bool wide, int capacity = 0)
         get => columns[row];
     }
 
-    public void Clear() => Count = 0;
+    /// <summary>Empties the list, and makes room for so many rows.</summary>
+    public void Clear(int capacity = 0)
+    {
+        Count = 0;
+        if (capacity > columns.First.Length)
+            columns = ColumnArrays.Allocate(wide, capacity);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(ulong first, ulong second, ulong third = 0)

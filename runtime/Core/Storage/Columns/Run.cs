@@ -4,7 +4,9 @@ using QueryCompiler.Storage;
 
 namespace QueryCompiler.CompilerServices;
 
-/// <summary>Distinct ids in ascending order, read in place. It is valid no longer than the <see cref="DatasetView"/> that it came from.</summary>
+/// <summary>
+/// Distinct ids in ascending order, read in place. It is valid no longer than the <see cref="DatasetView"/> that it came from.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct Run
 {

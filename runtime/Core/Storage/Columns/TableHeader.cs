@@ -21,7 +21,9 @@ internal struct TableHeader
     /// <summary>The number of distinct pairs of key and value. Only a third column can make it lower than <see cref="Rows"/>.</summary>
     public int DistinctPairs;
 
-    /// <summary>If not 0, the directory is a 32-bit first row for each of so many keys from the lowest on, and then the number of rows.</summary>
+    /// <summary>
+    /// If not 0, the directory is a 32-bit first row for each of so many keys from the lowest on, and then the number of rows.
+    /// </summary>
     public int DirectKeys;
 
     /// <summary>

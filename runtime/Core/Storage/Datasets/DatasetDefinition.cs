@@ -1,7 +1,8 @@
 namespace QueryCompiler.Storage;
 
 /// <summary>
-/// The dataset that a query asks for: SPARQL 1.1 section 13.2, and composite datasets. With no FROM clause of any kind it is the store's own.
+/// The dataset that a query asks for: SPARQL 1.1 section 13.2, and composite datasets. With no FROM clause of any kind it is the store's
+/// own.
 /// </summary>
 internal sealed record DatasetDefinition
 {

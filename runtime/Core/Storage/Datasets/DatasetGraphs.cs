@@ -36,7 +36,9 @@ internal sealed class DatasetGraphs
         if (definition.HasFromClause)
         {
             defaultGraph = MergeFrom(definition);
-            listed = definition.FromNamed.Count == 0 ? IdSet.Empty : IdSet.Empty.With([.. definition.FromNamed.Select(name => terms.Intern(name).Bits)]);
+            listed = definition.FromNamed.Count == 0
+                ? IdSet.Empty
+                : IdSet.Empty.With([.. definition.FromNamed.Select(name => terms.Intern(name).Bits)]);
         }
         else
         {

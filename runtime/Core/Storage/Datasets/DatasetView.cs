@@ -33,7 +33,9 @@ public sealed class DatasetView : IDisposable
     /// <summary>The names of the dataset's named graphs.</summary>
     public Run GraphNames => Dataset.Names;
 
-    /// <summary>The version of the snapshot, or 0 for another store than ours. What was looked up under one version still holds under it.</summary>
+    /// <summary>
+    /// The version of the snapshot, or 0 for another store than ours. What was looked up under one version still holds under it.
+    /// </summary>
     internal long DataVersion => (root ?? this).leased?.Version ?? 0;
 
     internal IQuadAccess Access { get; }
@@ -66,7 +68,9 @@ public sealed class DatasetView : IDisposable
     /// <summary>A site that finds triple terms by their parts.</summary>
     public QuotedSite Quoted() => Keep(new QuotedSite(this));
 
-    /// <summary>A cheap estimate of the matches of a pattern, in which an unbound id matches anything. It is 0 only if there are none.</summary>
+    /// <summary>
+    /// A cheap estimate of the matches of a pattern, in which an unbound id matches anything. It is 0 only if there are none.
+    /// </summary>
     public long Count(TermId graph, TermId subject, TermId predicate, TermId @object)
     {
         GraphScope scope = Dataset[graph];
@@ -78,7 +82,8 @@ public sealed class DatasetView : IDisposable
     public void Dispose() => Interlocked.Exchange(ref leased, null)?.Release();
 
     /// <summary>Opens the dataset of a new run on the present state of a source.</summary>
-    internal static DatasetView Open(IQuadSource source, DatasetDefinition? definition = null, CancellationToken cancellationToken = default)
+    internal static DatasetView Open(
+        IQuadSource source, DatasetDefinition? definition = null, CancellationToken cancellationToken = default)
     {
         if (source is QuadStore store)
             return store.Lease().OpenView(definition);
@@ -91,7 +96,9 @@ public sealed class DatasetView : IDisposable
     internal DatasetView With(DatasetDefinition definition) =>
         Keep(new DatasetView(Access, Terms, new DatasetGraphs(Access, Terms, definition), leased: null, root ?? this));
 
-    /// <summary>Like <see cref="With"/>, for a definition that <see cref="Snapshot.Merged"/> can keep under <paramref name="query"/>.</summary>
+    /// <summary>
+    /// Like <see cref="With"/>, for a definition that <see cref="Snapshot.Merged"/> can keep under <paramref name="query"/>.
+    /// </summary>
     internal DatasetView WithMerge(object query, Func<DatasetDefinition> define) => (root ?? this).leased is { } snapshot
         ? Keep(new DatasetView(Access, Terms, snapshot.Merged(query, define), leased: null, root ?? this))
         : With(define());

@@ -18,9 +18,12 @@ public sealed class IndexSite
 
     internal IndexSite(DatasetView view, PairOrder order) => (this.view, this.order) = (view, order);
 
-    /// <summary>The triples of a predicate in a graph. The index, and all that it returned, is valid until another is opened here.</summary>
+    /// <summary>
+    /// The triples of a predicate in a graph. The index, and all that it returned, is valid until another is opened here.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public PairIndex Open(TermId graph, TermId predicate) => graph == openGraph && predicate == openPredicate ? open : Aim(graph, predicate);
+    public PairIndex Open(TermId graph, TermId predicate) =>
+        graph == openGraph && predicate == openPredicate ? open : Aim(graph, predicate);
 
     private PairIndex Aim(TermId graph, TermId predicate)
     {

@@ -33,6 +33,7 @@ public sealed class PredicateSite
             return stored;
 
         // A temporary graph is built in one go, so its answers lie in its tables and leave the scratch space alone.
-        return (merged ??= new Scratch()).NewRun().Union(stored, temporary.Access.Predicates(TemporaryGraph.Scope, subject, @object, scratch));
+        Run made = temporary.Access.Predicates(TemporaryGraph.Scope, subject, @object, scratch);
+        return (merged ??= new Scratch()).NewRun().Union(stored, made);
     }
 }

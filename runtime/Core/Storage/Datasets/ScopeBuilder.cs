@@ -19,7 +19,9 @@ internal sealed class ScopeBuilder(IQuadAccess access, TermTable terms)
             (temporaries ??= []).Add(temporary);
     }
 
-    /// <summary>Adds a stored graph, or the graphs under a stored composition. Compositions may nest deeper than the stack would allow.</summary>
+    /// <summary>
+    /// Adds a stored graph, or the graphs under a stored composition. Compositions may nest deeper than the stack would allow.
+    /// </summary>
     public void AddStored(TermId name)
     {
         Stack<TermId>? pending = null;

@@ -7,6 +7,9 @@ namespace QueryCompiler.Storage;
 /// <summary>Adds terms to a dictionary, for one thread. Readers of that dictionary do not see them.</summary>
 internal sealed class DictionaryWriter(TermDictionary start)
 {
+    /// <summary>How many lookups are worth prefetching together: about as many cache misses as a processor can have under way.</summary>
+    public const int PrefetchCount = 32;
+
     private readonly TermHeap heap = start.Heap;
 
     /// <summary>A writer on a dictionary of its own.</summary>
@@ -20,6 +23,12 @@ internal sealed class DictionaryWriter(TermDictionary start)
 
     /// <summary>The dictionary with all terms added so far.</summary>
     public TermDictionary ToDictionary() => start.Extended();
+
+    /// <inheritdoc cref="TermHeap.Reserve"/>
+    public void Reserve(int terms) => heap.Reserve(terms);
+
+    /// <summary>Makes the next lookups of terms with these hashes quicker.</summary>
+    public void Prefetch(ReadOnlySpan<uint> hashes) => heap.Prefetch(hashes);
 
     public void CutBack(TermHeap.Mark mark) => heap.CutBack(mark);
 
@@ -38,9 +47,11 @@ internal sealed class DictionaryWriter(TermDictionary start)
         : IdOfRecord(term, add);
 
     /// <summary>The id of a term in the form in which a dictionary keeps it, with the parts of a triple as this dictionary's ids.</summary>
-    public TermId IdOfRecord(scoped in Utf8Term term, bool add = true)
+    public TermId IdOfRecord(scoped in Utf8Term term, bool add = true) => IdOfRecord(term, TermRecord.Hash(term), add);
+
+    /// <summary>The same for a term whose hash is known.</summary>
+    public TermId IdOfRecord(scoped in Utf8Term term, uint hash, bool add = true)
     {
-        uint hash = TermRecord.Hash(term);
         TermId id = start.Find(term, hash, int.MaxValue);
         return id.IsBound || !add ? id : start.IdInHeap(term.IsLiteral, heap.Add(term, hash));
     }

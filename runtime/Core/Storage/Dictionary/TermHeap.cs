@@ -15,6 +15,9 @@ internal sealed class TermHeap
     private const int FirstBlockLength = 256;
     private const int LastBlockLength = 1 << 20;
 
+    // A record often reaches into a second cache line, which a read this far in fetches.
+    private const int TypicalRecordLength = 40;
+
     private byte[][] blocks = [];
     private int blockCount;
     private int usedOfLastBlock;
@@ -24,7 +27,7 @@ internal sealed class TermHeap
     // An address is a block's index in the high half and an offset in the low.
     private long[] nodes = [];
     private long[] literals = [];
-    private ulong[] slots = new ulong[8];
+    private ulong[] slots = new ulong[TermSlot.TableLength(0)];
     private int rehashes;
 
     public int NodeCount { get; private set; }
@@ -62,11 +65,36 @@ internal sealed class TermHeap
         }
     }
 
+    /// <summary>
+    /// Brings into the cache what looking up these hashes will read. A lookup is three cache misses, each waiting for the one before;
+    /// taken in three passes over many terms, they overlap. The result means nothing, and only keeps the reads from being optimised away.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public int Prefetch(ReadOnlySpan<uint> hashes)
+    {
+        Span<ulong> found = stackalloc ulong[hashes.Length];
+        for (int i = 0; i < hashes.Length; i++)
+            found[i] = slots[(int)hashes[i] & (slots.Length - 1)];
+        int count = 0, sum = 0;
+        for (int i = 0; i < hashes.Length; i++)
+        {
+            if (found[i] != 0 && TermSlot.Hash(found[i]) == hashes[i])
+                found[count++] = (ulong)(TermSlot.IsLiteral(found[i]) ? literals : nodes)[TermSlot.Number(found[i])];
+        }
+
+        foreach (ulong address in found[..count])
+        {
+            byte[] block = blocks[(int)(address >> 32)];
+            sum += block[(int)address] + block[Math.Min((int)address + TypicalRecordLength, block.Length - 1)];
+        }
+
+        return sum;
+    }
+
     /// <summary>Appends a term that is not here yet, and returns its number.</summary>
     public int Add(scoped in Utf8Term term, uint hash)
     {
-        if (TermSlot.IsCrowded(NodeCount + LiteralCount + 1L, slots.Length))
-            Rehash(checked(slots.Length * 2));
+        Reserve(NodeCount + LiteralCount + 1);
         long address = Append(term);
         ref long[] addresses = ref term.IsLiteral ? ref literals : ref nodes;
         int number = term.IsLiteral ? LiteralCount : NodeCount;
@@ -78,6 +106,13 @@ internal sealed class TermHeap
         return number;
     }
 
+    /// <summary>Makes the hash table large enough for so many terms in all.</summary>
+    public void Reserve(int terms)
+    {
+        if (TermSlot.IsCrowded(terms, slots.Length))
+            Rehash(TermSlot.TableLength(terms));
+    }
+
     /// <summary>Forgets the terms added since the mark. Readers of earlier terms are not disturbed.</summary>
     public void CutBack(Mark mark)
     {
@@ -85,12 +120,7 @@ internal sealed class TermHeap
             ClearSlotsSince(mark);
         (NodeCount, LiteralCount) = (mark.Nodes, mark.Literals);
         if (mark.Rehashes != rehashes)
-        {
-            int length = slots.Length;
-            while (length > 8 && !TermSlot.IsCrowded(NodeCount + LiteralCount, length / 2))
-                length /= 2;
-            Rehash(length);
-        }
+            Rehash(TermSlot.TableLength(NodeCount + LiteralCount));
 
         for (; blockCount > mark.Blocks; blockCount--)
         {

@@ -15,13 +15,31 @@ internal sealed class TermMapping(TermDictionary source, DictionaryWriter target
     public TermId this[TermId id]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => id.Tag is IdTag.Node or IdTag.Literal ? TermId.Numbered(id.IsLiteral, (id.IsLiteral ? literals : nodes)[(int)id.Bits] - 1) : id;
+        get => id.Tag is IdTag.Node or IdTag.Literal
+            ? TermId.Numbered(id.IsLiteral, (id.IsLiteral ? literals : nodes)[(int)id.Bits] - 1)
+            : id;
     }
 
     public void Translate(Span<ulong> ids)
     {
         foreach (ref ulong id in ids)
             id = this[new TermId(id)].Bits;
+    }
+
+    /// <summary>Copies the nodes or the literals with these numbers.</summary>
+    public void Copy(bool literal, int start, int end, CancellationToken cancellationToken)
+    {
+        Span<uint> hashes = stackalloc uint[DictionaryWriter.PrefetchCount];
+        for (int count; start < end; start += count)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            count = Math.Min(end - start, hashes.Length);
+            for (int i = 0; i < count; i++)
+                hashes[i] = TermRecord.Hash(TermRecord.Read(ref source.Record(TermId.Numbered(literal, start + i))));
+            target.Prefetch(hashes[..count]);
+            for (int i = 0; i < count; i++)
+                Copy(TermId.Numbered(literal, start + i));
+        }
     }
 
     /// <summary>Copies a term. The parts of a triple term must have been copied before it.</summary>

@@ -28,6 +28,17 @@ internal static class TermSlot
         Volatile.Write(ref table[place], slot);
     }
 
-    /// <summary>Whether a table is too full for short probes. Three quarters costs few cache misses, as eight entries share a line.</summary>
+    /// <summary>
+    /// Whether a table is too full for short probes. Three quarters costs few cache misses, as eight entries share a line.
+    /// </summary>
     public static bool IsCrowded(long terms, long tableLength) => terms * 4 > tableLength * 3;
+
+    /// <summary>The length of the shortest table that so many terms do not crowd.</summary>
+    public static int TableLength(int terms)
+    {
+        int length = 8;
+        while (IsCrowded(terms, length))
+            length = checked(length * 2);
+        return length;
+    }
 }

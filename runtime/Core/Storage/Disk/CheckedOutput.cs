@@ -58,7 +58,8 @@ internal sealed class CheckedOutput(SafeFileHandle file, FileSystem files, long 
     {
         cancellationToken.ThrowIfCancellationRequested();
         for (int start = 0; start < buffered; start += ICheckedMemory.BlockLength)
-            checksums.Add(MappedFile.Checksum(buffer.AsSpan(start, Math.Min(ICheckedMemory.BlockLength, buffered - start)), checksums.Count, salt));
+            checksums.Add(
+                MappedFile.Checksum(buffer.AsSpan(start, Math.Min(ICheckedMemory.BlockLength, buffered - start)), checksums.Count, salt));
         files.Write(file, buffer.AsSpan(0, buffered), written);
         (written, buffered) = (written + buffered, 0);
     }

@@ -43,7 +43,8 @@ internal static unsafe class DataFile
         {
             long entry = root.CatalogOffset + (sizeof(long) * (QuadTables.SharedRelationCount + ((long)i * WordsPerPartition)));
             partitions[i] = new Partition(
-                new TermId(file.Read<ulong>(entry, 1)[0]), () => ReadRelations(file, entry + sizeof(long), Partition.RelationCount, Partition.IsWide));
+                new TermId(file.Read<ulong>(entry, 1)[0]),
+                () => ReadRelations(file, entry + sizeof(long), Partition.RelationCount, Partition.IsWide));
         }
 
         Relation[] shared = ReadRelations(file, root.CatalogOffset, QuadTables.SharedRelationCount, _ => false);
@@ -58,7 +59,9 @@ internal static unsafe class DataFile
         var relations = new Relation[count];
         for (int i = 0; i < count; i++)
         {
-            tables[i] = offsets[i] == 0 ? PairTable.Empty : tables[offsets.IndexOf(offsets[i])] ?? PairTable.Map(file.Start + offsets[i], file);
+            tables[i] = offsets[i] == 0
+                ? PairTable.Empty
+                : tables[offsets.IndexOf(offsets[i])] ?? PairTable.Map(file.Start + offsets[i], file);
             relations[i] = new Relation(tables[i], isWide(i));
         }
 
@@ -74,9 +77,7 @@ internal static unsafe class DataFile
 
     private static MappedTerms.Header WriteTerms(TermDictionary dictionary, CheckedOutput output)
     {
-        int count = checked(dictionary.NodeCount + dictionary.LiteralCount), slotCount = 8;
-        while (TermSlot.IsCrowded(count, slotCount))
-            slotCount = checked(slotCount * 2);
+        int count = checked(dictionary.NodeCount + dictionary.LiteralCount), slotCount = TermSlot.TableLength(count);
         var offsets = new long[count + 1];
         var slots = new ulong[slotCount];
         for (int i = 0; i < count; i++)
@@ -90,8 +91,8 @@ internal static unsafe class DataFile
 
         offsets[count] = output.Position;
         output.Align();
-        return new MappedTerms.Header(
-            dictionary.NodeCount, dictionary.LiteralCount, dictionary.RecordBytes, output.Write<long>(offsets), output.Write<ulong>(slots), slotCount);
+        (long offsetsStart, long slotsStart) = (output.Write<long>(offsets), output.Write<ulong>(slots));
+        return new(dictionary.NodeCount, dictionary.LiteralCount, dictionary.RecordBytes, offsetsStart, slotsStart, slotCount);
     }
 
     /// <summary>The last bytes of the content, from which all else is found.</summary>

@@ -5,7 +5,9 @@ namespace QueryCompiler.Storage;
 /// <summary>The first 24 bytes of a data file or a log. Every later format keeps the first two fields where they are.</summary>
 /// <param name="Magic">Eight letters that say which of the two it is.</param>
 /// <param name="Version">The format.</param>
-/// <param name="Salt">A random number that a data file shares with its log. It seeds their checksums, so bytes of another file never pass.</param>
+/// <param name="Salt">
+/// A random number that a data file shares with its log. It seeds their checksums, so bytes of another file never pass.
+/// </param>
 internal readonly record struct FileSignature(long Magic, long Version, long Salt)
 {
     public const int CurrentVersion = 1;

@@ -29,7 +29,8 @@ internal partial class FileSystem
     /// <summary>Returns when what was written to the file would survive a loss of power.</summary>
     public virtual void Flush(SafeFileHandle file)
     {
-        // On Unix the system's own call is made, so that no failure of it goes unseen. On macOS only the framework's empties the drive's cache.
+        // On Unix the system's own call is made, so that no failure of it goes unseen. On macOS only the framework's empties the drive's
+        // cache.
         if (!OperatingSystem.IsWindows())
             Synchronize((int)file.DangerousGetHandle());
         if (OperatingSystem.IsWindows() || OperatingSystem.IsMacOS())

@@ -3,8 +3,8 @@ using System.Globalization;
 namespace QueryCompiler.Storage;
 
 /// <summary>
-/// The files of a store's folder at one moment. Each generation has a data file and a log, and the highest that has a data file is the store.
-/// A data file is written as a draft and gets its name last, in one step.
+/// The files of a store's folder at one moment. Each generation has a data file and a log, and the highest that has a data file is the
+/// store. A data file is written as a draft and gets its name last, in one step.
 /// </summary>
 internal sealed class FolderListing
 {
@@ -23,7 +23,8 @@ internal sealed class FolderListing
         {
             (string name, string extension) = (Path.GetFileName(path), Path.GetExtension(path));
             if (extension is Data or Log or Draft && name.StartsWith(Prefix, StringComparison.Ordinal)
-                && long.TryParse(name.AsSpan(Prefix.Length..^extension.Length), NumberStyles.None, CultureInfo.InvariantCulture, out long generation)
+                && long.TryParse(
+                    name.AsSpan(Prefix.Length..^extension.Length), NumberStyles.None, CultureInfo.InvariantCulture, out long generation)
                 && generation > 0 && name == NameOf(generation, extension))
             {
                 files.Add((generation, extension, path));
@@ -50,7 +51,8 @@ internal sealed class FolderListing
             foreach ((long generation, string extension, string path) in files)
             {
                 if (extension == Log && generation > Generation
-                    && ((Generation == 0 && generation > 1) || new FileInfo(path) is { Exists: true, Length: > WriteAheadLog.HeaderLength }))
+                    && ((Generation == 0 && generation > 1)
+                        || new FileInfo(path) is { Exists: true, Length: > WriteAheadLog.HeaderLength }))
                 {
                     return Path.ChangeExtension(path, Data);
                 }
@@ -60,7 +62,8 @@ internal sealed class FolderListing
         }
     }
 
-    public static string NameOf(long generation, string extension) => string.Create(CultureInfo.InvariantCulture, $"{Prefix}{generation:D6}{extension}");
+    public static string NameOf(long generation, string extension) =>
+        string.Create(CultureInfo.InvariantCulture, $"{Prefix}{generation:D6}{extension}");
 
     /// <summary>The files of all other generations, data files first, so that none is ever left without its log.</summary>
     public List<string> FilesOutside(long generation)

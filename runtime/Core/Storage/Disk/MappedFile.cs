@@ -43,7 +43,8 @@ internal sealed unsafe class MappedFile : SharedResource, ICheckedMemory
         long length = RandomAccess.GetLength(file);
         if (length < FileSignature.Length)
             throw StoreErrors.Damaged(path, "it is cut short");
-        using var map = MemoryMappedFile.CreateFromFile(file, null, 0, MemoryMappedFileAccess.Read, HandleInheritability.None, leaveOpen: true);
+        using var map =
+            MemoryMappedFile.CreateFromFile(file, null, 0, MemoryMappedFileAccess.Read, HandleInheritability.None, leaveOpen: true);
         MemoryMappedViewAccessor view = map.CreateViewAccessor(0, 0, MemoryMappedFileAccess.Read);
         try
         {

@@ -17,23 +17,29 @@ internal static class StoreErrors
 
     public static StoreException NotEmpty(string folder) => new($"The folder '{folder}' is not empty, so no backup was written to it.");
 
-    public static StoreException CannotOpen(string folder, Exception inner) => new($"The store in '{folder}' cannot be opened: {CauseOf(inner)}", inner);
+    public static StoreException CannotOpen(string folder, Exception inner) =>
+        new($"The store in '{folder}' cannot be opened: {CauseOf(inner)}", inner);
 
     /// <param name="folder">The store's folder.</param>
     /// <param name="inner">What the system reported.</param>
     /// <param name="undone">Whether the folder is known to be as it was.</param>
     public static StoreException CannotWrite(string folder, Exception inner, bool undone) => new(
         $"The store in '{folder}' cannot be written: {CauseOf(inner)} "
-            + (undone ? "Nothing was changed." : "The attempt could not be taken back either, so the change may be there when the store is next opened."),
+            + (undone
+                ? "Nothing was changed."
+                : "The attempt could not be taken back either, so the change may be there when the store is next opened."),
         inner);
 
     /// <summary>Whether the system refused something, as opposed to the store having found a fault, or a bug.</summary>
-    public static bool IsFromSystem(Exception exception) => exception is (IOException and not StoreException) or UnauthorizedAccessException;
+    public static bool IsFromSystem(Exception exception) =>
+        exception is (IOException and not StoreException) or UnauthorizedAccessException;
 
     /// <summary>Whether a file is locked: EWOULDBLOCK on Linux and on macOS, or a sharing violation on Windows.</summary>
     public static bool IsLocked(IOException exception) => exception.HResult is 11 or 35 or unchecked((int)0x80070020);
 
     // ENOSPC, and the two codes of Windows.
     private static string CauseOf(Exception exception) =>
-        exception.HResult is 28 or unchecked((int)0x80070070) or unchecked((int)0x80070027) ? "the disk is full." : exception.Message.TrimEnd('.') + ".";
+        exception.HResult is 28 or unchecked((int)0x80070070) or unchecked((int)0x80070027)
+            ? "the disk is full."
+            : exception.Message.TrimEnd('.') + ".";
 }

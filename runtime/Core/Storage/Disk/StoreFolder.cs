@@ -5,8 +5,8 @@ namespace QueryCompiler.Storage;
 
 /// <summary>
 /// A store's folder (see <see cref="FolderListing"/>). A small commit is appended to the log. A large one, or one that finds the log full,
-/// writes the whole snapshot as the next generation, which is all the compaction there is. No data file is ever changed or replaced, and one
-/// that cannot be deleted yet, because Windows has it mapped, is deleted later.
+/// writes the whole snapshot as the next generation, which is all the compaction there is. No data file is ever changed or replaced, and
+/// one that cannot be deleted yet, because Windows has it mapped, is deleted later.
 /// </summary>
 internal sealed class StoreFolder : IDisposable
 {
@@ -74,7 +74,8 @@ internal sealed class StoreFolder : IDisposable
     public bool TryLog(SnapshotWriter writer, Snapshot next)
     {
         TermDictionary before = writer.Start.Dictionary;
-        long weight = next.Dictionary.RecordBytes - before.RecordBytes + (writer.Work * QuadWeight) + ((long)writer.Changes.Count * ChangeWeight);
+        long weight =
+            next.Dictionary.RecordBytes - before.RecordBytes + (writer.Work * QuadWeight) + ((long)writer.Changes.Count * ChangeWeight);
         if (mustRewrite || logWeight + weight > Math.Clamp(dataBytes / DataBytesPerLogByte, MinLogWeight, MaxLogWeight))
             return false;
         try
@@ -216,7 +217,8 @@ internal sealed class StoreFolder : IDisposable
         CreateFolder(path);
         try
         {
-            writerLock = File.OpenHandle(Path.Combine(path, FolderListing.LockName), FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+            writerLock =
+                File.OpenHandle(Path.Combine(path, FolderListing.LockName), FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
         }
         catch (IOException exception) when (StoreErrors.IsLocked(exception))
         {

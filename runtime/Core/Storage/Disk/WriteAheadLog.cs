@@ -10,8 +10,8 @@ namespace QueryCompiler.Storage;
 /// a 32-bit length and a <see cref="CommitRecord"/>.
 /// </summary>
 /// <remarks>
-/// The confirmed length is raised after a frame has reached the disk, and is what tells a crash from damage. A bad frame beyond it is the torn
-/// end of a commit that never returned, and is dropped. A bad or missing frame before it was acknowledged, and is an error.
+/// The confirmed length is raised after a frame has reached the disk, and is what tells a crash from damage. A bad frame beyond it is the
+/// torn end of a commit that never returned, and is dropped. A bad or missing frame before it was acknowledged, and is an error.
 /// </remarks>
 internal sealed class WriteAheadLog(SafeFileHandle file, string path, long salt, FileSystem files) : IDisposable
 {
@@ -27,7 +27,8 @@ internal sealed class WriteAheadLog(SafeFileHandle file, string path, long salt,
     /// <summary>Makes the file an empty log, and flushes it.</summary>
     public void Initialize()
     {
-        files.Write(file, MemoryMarshal.AsBytes([FileSignature.LogMagic, FileSignature.CurrentVersion, salt, Length, ChecksumOf(Length)]), 0);
+        files.Write(
+            file, MemoryMarshal.AsBytes([FileSignature.LogMagic, FileSignature.CurrentVersion, salt, Length, ChecksumOf(Length)]), 0);
         files.Flush(file);
     }
 

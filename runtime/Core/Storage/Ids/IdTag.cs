@@ -6,7 +6,9 @@ internal enum IdTag
     /// <summary>Only the id 0, which is no term.</summary>
     Unbound,
 
-    /// <summary>An IRI, blank node or triple term, by its number. They share one numbering so that columns of subjects stay dense.</summary>
+    /// <summary>
+    /// An IRI, blank node or triple term, by its number. They share one numbering so that columns of subjects stay dense.
+    /// </summary>
     Node,
 
     /// <summary>A literal that is not inline, by its number.</summary>
@@ -18,7 +20,9 @@ internal enum IdTag
     /// <summary>An <c>xsd:integer</c>, plus 2^59.</summary>
     Integer,
 
-    /// <summary>An <c>xsd:decimal</c>: its millionths plus 2^56, then three bits for the number of fraction digits written, 0 to 6.</summary>
+    /// <summary>
+    /// An <c>xsd:decimal</c>: its millionths plus 2^56, then three bits for the number of fraction digits written, 0 to 6.
+    /// </summary>
     Decimal,
 
     /// <summary>A subtype of integer: four bits for its kind, counted from <c>xsd:long</c>, then the value plus 2^55.</summary>

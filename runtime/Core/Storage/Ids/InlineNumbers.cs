@@ -27,7 +27,9 @@ internal static class InlineNumbers
 
     public static long DerivedValue(TermId id) => (long)(id.Bits & ((1UL << DerivedBits) - 1)) - DerivedBias;
 
-    /// <summary>The decimal that is written with <paramref name="fractionDigits"/> digits, which must be enough to show all of it.</summary>
+    /// <summary>
+    /// The decimal that is written with <paramref name="fractionDigits"/> digits, which must be enough to show all of it.
+    /// </summary>
     public static TermId Decimal(long millionths, int fractionDigits) =>
         millionths is >= -DecimalBias and < DecimalBias
             ? new(IdTag.Decimal, ((ulong)(millionths + DecimalBias) << 3) | (uint)fractionDigits)

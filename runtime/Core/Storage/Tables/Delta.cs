@@ -77,7 +77,9 @@ internal sealed class Delta
         if (row.Precedes(node.row))
         {
             Delta lower = Insert(node.left, row, added);
-            return lower.priority > node.priority ? lower.With(lower.left, node.With(lower.right, node.right)) : node.With(lower, node.right);
+            return lower.priority > node.priority
+                ? lower.With(lower.left, node.With(lower.right, node.right))
+                : node.With(lower, node.right);
         }
 
         Delta upper = Insert(node.right, row, added);

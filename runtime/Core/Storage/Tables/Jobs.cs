@@ -11,8 +11,11 @@ internal static class Jobs
     /// <summary>Each job holds its own copy of its rows, so more threads than this would cost much memory for little time.</summary>
     public static int MaxThreads => Math.Min(Environment.ProcessorCount, 8);
 
-    /// <summary>Runs jobs 0 to <paramref name="count"/> - 1, starting them in that order. The first failure is thrown as it is.</summary>
-    public static void Run(int count, long rows, Action<int> job, CancellationToken cancellationToken)
+    /// <summary>
+    /// Runs jobs 0 to <paramref name="count"/> - 1, starting them in that order. The first failure is thrown as it is. The jobs of one
+    /// thread share scratch space, since touching new memory costs as much as sorting in it.
+    /// </summary>
+    public static void Run(int count, long rows, Action<int, Scratch> job, CancellationToken cancellationToken)
     {
         int next = -1;
         ExceptionDispatchInfo? failure = null;
@@ -28,10 +31,11 @@ internal static class Jobs
         {
             try
             {
+                var scratch = new Scratch();
                 for (int index; failure is null && (index = Interlocked.Increment(ref next)) < count;)
                 {
                     cancellationToken.ThrowIfCancellationRequested();
-                    job(index);
+                    job(index, scratch);
                 }
             }
             catch (Exception exception)

@@ -61,8 +61,13 @@ internal sealed class Partition
     }
 
     /// <summary>The partition without its statements in named graphs, or without those in the default graph.</summary>
-    public Partition Without(bool named) =>
-        new(Predicate, (Relation[])[.. (named ? Relations : NoRelations).AsSpan(..NamedIndex), .. (named ? NoRelations : Relations).AsSpan(NamedIndex..)]);
+    public Partition Without(bool named)
+    {
+        Relation[] kept = named
+            ? [.. Relations[..NamedIndex], .. NoRelations[NamedIndex..]]
+            : [.. NoRelations[..NamedIndex], .. Relations[NamedIndex..]];
+        return new Partition(Predicate, kept);
+    }
 
     private StatementKeys ChangeDefault(Relation[] changed, RowList rows, bool add)
     {

@@ -23,7 +23,9 @@ internal sealed class QuadBatch
         Count++;
     }
 
-    /// <summary>Takes over the statements of another batch, which is not to be used afterwards. Its predicates may need translating.</summary>
+    /// <summary>
+    /// Takes over the statements of another batch, which is not to be used afterwards. Its predicates may need translating.
+    /// </summary>
     public void Absorb(QuadBatch other, TermMapping? predicates = null)
     {
         foreach (Group theirs in other.Groups)

@@ -2,7 +2,9 @@ using QueryCompiler.CompilerServices;
 
 namespace QueryCompiler.Storage;
 
-/// <summary>Everything that one snapshot holds besides its dictionary. It is immutable; <see cref="TableUpdates"/> derives the next.</summary>
+/// <summary>
+/// Everything that one snapshot holds besides its dictionary. It is immutable; <see cref="TableUpdates"/> derives the next.
+/// </summary>
 internal sealed record QuadTables
 {
     public const int SharedRelationCount = 10;

@@ -14,7 +14,8 @@ internal sealed class Relation
     private const int RowsPerChange = 8;
     private const int FreeChanges = 16;
 
-    // Putting one row into a delta costs as much as copying this many into a new table, and a probe of a delta as much as copying that many.
+    // Putting one row into a delta costs as much as copying this many into a new table, and a probe of a delta as much as copying that
+    // many.
     private const int RowsPerInsertion = 64;
     private const int RowsPerProbe = 4;
 
@@ -61,7 +62,8 @@ internal sealed class Relation
     }
 
     /// <summary>All rows as one table that is not kept, for a reader that comes only once.</summary>
-    public PairTable ToTable() => folded ?? PairTableBuilder.Build(Merge(table.AllRows(), null, default, Highest, new RowList(wide, Count)));
+    public PairTable ToTable() =>
+        folded ?? PairTableBuilder.Build(Merge(table.AllRows(), null, default, Highest, new RowList(wide, Count)));
 
     public int CountOf(ulong key) => folded?.CountOf(key) ?? (table.CountOf(key) + GrowthBetween(new(key, 0), new(key + 1, 0)));
 

@@ -6,7 +6,8 @@ namespace QueryCompiler.Storage;
 /// <summary>Rows of subject, object and, if wide, graph, in a chain of arrays: collecting millions copies none and wastes little.</summary>
 internal sealed class RowSegments(bool wide)
 {
-    // Segments double up to this many rows. Larger ones would waste more on each of many predicates; these are too large for the GC to move.
+    // Segments double up to this many rows. Larger ones would waste more on each of many predicates; these are too large for the GC to
+    // move.
     private const int MaxSegmentRows = 8192;
 
     private readonly int width = wide ? 3 : 2;
@@ -48,9 +49,10 @@ internal sealed class RowSegments(bool wide)
     }
 
     /// <summary>The rows in the order in which they came, which is often sorted already.</summary>
-    public RowList ToList()
+    public RowList ToList(Scratch scratch)
     {
-        var rows = new RowList(wide, Count);
+        RowList rows = scratch.NewRows(wide);
+        rows.Clear(Count);
         foreach (Memory<ulong> piece in new Stack<Memory<ulong>>(Pieces))
         {
             ReadOnlySpan<ulong> ids = piece.Span;

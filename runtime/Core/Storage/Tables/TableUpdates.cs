@@ -13,7 +13,7 @@ internal static class TableUpdates
         QuadBatch.Group[] groups = [.. batch.Groups];
         Array.Sort(groups, (left, right) => right.Count.CompareTo(left.Count));
         var changes = new PartitionChange[groups.Length];
-        Jobs.Run(groups.Length, batch.Count, i => changes[i] = Change(tables, groups[i], add), cancellationToken);
+        Jobs.Run(groups.Length, batch.Count, (i, scratch) => changes[i] = Change(tables, groups[i], add, scratch), cancellationToken);
 
         Array.Sort(changes, (left, right) => left.After.Predicate.Bits.CompareTo(right.After.Predicate.Bits));
         QuadTables changed = tables.WithPartitions(changes);
@@ -22,7 +22,8 @@ internal static class TableUpdates
 
     /// <summary>Removes the statements of the default graph, or those of all named graphs.</summary>
     public static QuadTables WithoutStatements(this QuadTables tables, bool named) =>
-        tables.WithPartitions([.. tables.Partitions.ToList().Select(partition => new PartitionChange(partition, partition.Without(named), []))]);
+        tables.WithPartitions(
+            [.. tables.Partitions.ToList().Select(partition => new PartitionChange(partition, partition.Without(named), []))]);
 
     /// <summary>Removes the statements of one named graph.</summary>
     public static QuadTables WithoutStatementsOf(this QuadTables tables, TermId graph, CancellationToken cancellationToken)
@@ -37,7 +38,8 @@ internal static class TableUpdates
                 batch.Add(new TermId(rows[i].Second), predicate, new TermId(rows[i].Third), graph);
         }
 
-        return tables.With(batch, add: false, cancellationToken) with { GraphPredicates = tables.GraphPredicates.With(predicates, add: false) };
+        QuadTables cleared = tables.With(batch, add: false, cancellationToken);
+        return cleared with { GraphPredicates = tables.GraphPredicates.With(predicates, add: false) };
     }
 
     /// <summary>Gives a composition these members, or drops it if they are null.</summary>
@@ -81,7 +83,7 @@ internal static class TableUpdates
         }
     }
 
-    private static PartitionChange Change(QuadTables tables, QuadBatch.Group group, bool add)
+    private static PartitionChange Change(QuadTables tables, QuadBatch.Group group, bool add, Scratch scratch)
     {
         Partition before = tables.Partitions[group.Predicate] ?? new Partition(group.Predicate), after = before;
         var keys = new List<Partition.StatementKeys>(1);
@@ -89,7 +91,7 @@ internal static class TableUpdates
         {
             if (rows.Count == 0)
                 continue;
-            after = after.With(rows.ToList(), add, out Partition.StatementKeys keysOfRows);
+            after = after.With(rows.ToList(scratch), add, out Partition.StatementKeys keysOfRows);
             keys.Add(keysOfRows);
         }
 
@@ -122,12 +124,19 @@ internal static class TableUpdates
         return predicates.With(CollectionsMarshal.AsSpan(come)).With(CollectionsMarshal.AsSpan(gone), add: false);
     }
 
-    private static QuadTables WithKeysOf(this QuadTables tables, PartitionChange[] changes, long rowCount, CancellationToken cancellationToken)
+    private static QuadTables WithKeysOf(
+        this QuadTables tables, PartitionChange[] changes, long rowCount, CancellationToken cancellationToken)
     {
         Relation[] relations = [tables.SubjectPredicates, tables.ObjectPredicates, tables.GraphPredicates];
         IdSet graphs = tables.Graphs;
-        Jobs.Run(relations.Length, rowCount, Extend, cancellationToken);
-        return tables with { SubjectPredicates = relations[0], ObjectPredicates = relations[1], GraphPredicates = relations[2], Graphs = graphs };
+        Jobs.Run(relations.Length, rowCount, (position, _) => Extend(position), cancellationToken);
+        return tables with
+        {
+            SubjectPredicates = relations[0],
+            ObjectPredicates = relations[1],
+            GraphPredicates = relations[2],
+            Graphs = graphs,
+        };
 
         void Extend(int position)
         {

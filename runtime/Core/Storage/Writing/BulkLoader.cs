@@ -5,8 +5,8 @@ using QueryCompiler.Terms;
 namespace QueryCompiler.Storage;
 
 /// <summary>
-/// Takes what a parser reads on several threads. Each thread numbers terms in a dictionary of its own, so they share nothing. Afterwards the
-/// terms enter the store's dictionary chunk by chunk, which numbers them in the order of the input: terms that are written together get
+/// Takes what a parser reads on several threads. Each thread numbers terms in a dictionary of its own, so they share nothing. Afterwards
+/// the terms enter the store's dictionary chunk by chunk, which numbers them in the order of the input: terms that are written together get
 /// neighbouring ids, and that keeps columns narrow and directories dense.
 /// </summary>
 /// <param name="targetGraph">The graph that takes the statements which name none, or null.</param>
@@ -31,32 +31,26 @@ internal sealed class BulkLoader(Term? targetGraph, bool assertQuoted)
         var chunks = new List<(Chunk Chunk, TermMapping Mapping)>();
         for (int i = 0; i < workers.Count; i++)
         {
+            List<Chunk> chunksOfWorker = workers[i].Finish();
             mappings[i] = new TermMapping(workers[i].Terms.ToDictionary(), terms);
-            foreach (Chunk chunk in workers[i].Finish())
+            foreach (Chunk chunk in chunksOfWorker)
                 chunks.Add((chunk, mappings[i]));
             Quads += workers[i].Quads.Count;
         }
 
+        // At least the terms of any one worker are coming, so an empty dictionary need not grow step by step.
+        terms.Reserve(workers.Count == 0 ? 0 : workers.Max(worker => worker.Terms.End.Nodes + worker.Terms.End.Literals));
         chunks.Sort((left, right) => left.Chunk.Number.CompareTo(right.Chunk.Number));
         foreach ((Chunk chunk, TermMapping mapping) in chunks)
         {
-            Copy(mapping, literal: true, chunk.Start.Literals, chunk.End.Literals, cancellationToken);
-            Copy(mapping, literal: false, chunk.Start.Nodes, chunk.End.Nodes, cancellationToken);
+            mapping.Copy(literal: true, chunk.Start.Literals, chunk.End.Literals, cancellationToken);
+            mapping.Copy(literal: false, chunk.Start.Nodes, chunk.End.Nodes, cancellationToken);
         }
 
-        Jobs.Run(workers.Count, Quads, i => Translate(workers[i].Quads, mappings[i]), cancellationToken);
+        Jobs.Run(workers.Count, Quads, (i, _) => Translate(workers[i].Quads, mappings[i]), cancellationToken);
         for (int i = 0; i < workers.Count; i++)
             batch.Absorb(workers[i].Quads, mappings[i]);
         workers.Clear();
-    }
-
-    private static void Copy(TermMapping mapping, bool literal, int start, int end, CancellationToken cancellationToken)
-    {
-        for (int number = start; number < end; number++)
-        {
-            cancellationToken.ThrowIfCancellationRequested();
-            mapping.Copy(TermId.Numbered(literal, number));
-        }
     }
 
     private static void Translate(QuadBatch quads, TermMapping mapping)
@@ -93,6 +87,7 @@ internal sealed class BulkLoader(Term? targetGraph, bool assertQuoted)
 
         public void StartChunk(int number)
         {
+            interner.Complete(Quads);
             chunks.Add(new Chunk(chunkNumber, chunkStart, Terms.End));
             (chunkNumber, chunkStart) = (number, Terms.End);
         }

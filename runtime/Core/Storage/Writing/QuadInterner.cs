@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using QueryCompiler.CompilerServices;
 using QueryCompiler.Terms;
 
@@ -8,10 +9,13 @@ namespace QueryCompiler.Storage;
 /// <param name="assertQuoted">Whether each quoted triple is also added, to the graph of the statement that quotes it.</param>
 internal sealed class QuadInterner(DictionaryWriter terms, bool assertQuoted)
 {
+    // Objects are scattered over the dictionary, unlike the other parts. So their statements wait here, to be looked up together.
+    private readonly List<Waiting> waiting = [];
+    private readonly ByteBuffer waitingObjects = new();
     private TermId lastSubject;
     private TermId lastGraph;
 
-    /// <summary>Adds a statement, to <paramref name="otherwise"/> if it names no graph.</summary>
+    /// <summary>Adds a statement, to <paramref name="otherwise"/> if it names no graph. It may wait for <see cref="Complete"/>.</summary>
     /// <exception cref="ArgumentException">A part is missing or illegal in its place.</exception>
     public void Add(
         QuadBatch batch,
@@ -24,7 +28,35 @@ internal sealed class QuadInterner(DictionaryWriter terms, bool assertQuoted)
         if (subject.IsNone || subject.IsLiteral || predicate.Kind != TermKind.Iri || @object.IsNone || graph.Kind > TermKind.BlankNode)
             throw Illegal(subject, predicate, @object, graph);
         TermId graphId = graph.IsNone ? otherwise : Repeated(graph, ref lastGraph);
-        Add(batch, Repeated(subject, ref lastSubject), terms.IdOf(predicate), terms.IdOf(@object), graphId);
+        (TermId subjectId, TermId predicateId) = (Repeated(subject, ref lastSubject), terms.IdOf(predicate));
+        if (@object.Kind is TermKind.Triple or > TermKind.String)
+        {
+            Add(batch, subjectId, predicateId, terms.IdOf(@object), graphId);
+            return;
+        }
+
+        waiting.Add(new Waiting(subjectId, predicateId, graphId, waitingObjects.Length, TermRecord.Hash(@object)));
+        TermRecord.Write(@object, waitingObjects.Extend(TermRecord.Length(@object)));
+        if (waiting.Count == DictionaryWriter.PrefetchCount)
+            Complete(batch);
+    }
+
+    /// <summary>Adds the statements that are waiting.</summary>
+    public void Complete(QuadBatch batch)
+    {
+        ReadOnlySpan<Waiting> statements = CollectionsMarshal.AsSpan(waiting);
+        Span<uint> hashes = stackalloc uint[statements.Length];
+        for (int i = 0; i < statements.Length; i++)
+            hashes[i] = statements[i].ObjectHash;
+        terms.Prefetch(hashes);
+        ReadOnlySpan<byte> objects = waitingObjects.From(0);
+        foreach (ref readonly Waiting statement in statements)
+        {
+            Utf8Term @object = TermRecord.Read(ref MemoryMarshal.GetReference(objects[statement.ObjectOffset..]));
+            Add(batch, statement.Subject, statement.Predicate, terms.IdOfRecord(@object, statement.ObjectHash), statement.Graph);
+        }
+
+        DropWaiting();
     }
 
     public void Add(QuadBatch batch, TermId subject, TermId predicate, TermId @object, TermId graph)
@@ -37,7 +69,11 @@ internal sealed class QuadInterner(DictionaryWriter terms, bool assertQuoted)
     }
 
     /// <summary>Must be called when terms were taken back from the dictionary.</summary>
-    public void Forget() => lastSubject = lastGraph = default;
+    public void Forget()
+    {
+        lastSubject = lastGraph = default;
+        DropWaiting();
+    }
 
     private static ArgumentException Illegal(in Utf8Term subject, in Utf8Term predicate, in Utf8Term @object, in Utf8Term graph) =>
         new($"This is not a legal statement: {subject.ToTerm()} {predicate.ToTerm()} {@object.ToTerm()} {graph.ToTerm()}");
@@ -55,6 +91,12 @@ internal sealed class QuadInterner(DictionaryWriter terms, bool assertQuoted)
         return last = terms.IdOf(term);
     }
 
+    private void DropWaiting()
+    {
+        waiting.Clear();
+        waitingObjects.Clear();
+    }
+
     private void Assert(QuadBatch batch, TermId id, TermId graph)
     {
         if (id.Tag != IdTag.Node || terms.Stored(id) is not { Kind: TermKind.Triple } stored)
@@ -62,4 +104,6 @@ internal sealed class QuadInterner(DictionaryWriter terms, bool assertQuoted)
         TripleRecord triple = TripleRecord.Of(stored);
         Add(batch, triple.Subject, triple.Predicate, triple.Object, graph);
     }
+
+    private readonly record struct Waiting(TermId Subject, TermId Predicate, TermId Graph, int ObjectOffset, uint ObjectHash);
 }

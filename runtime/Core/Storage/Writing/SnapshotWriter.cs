@@ -33,7 +33,9 @@ internal sealed class SnapshotWriter
     /// <summary>The statements that were added or removed, or asked to be.</summary>
     public long Work { get; private set; }
 
-    /// <summary>How often the writer was given a chance to take note of ids. While this stands still, new terms can be taken back.</summary>
+    /// <summary>
+    /// How often the writer was given a chance to take note of ids. While this stands still, new terms can be taken back.
+    /// </summary>
     public long Uses { get; private set; }
 
     /// <summary>The tables, but for statements that are still waiting.</summary>
@@ -86,7 +88,8 @@ internal sealed class SnapshotWriter
     public void RollBack() => Terms.CutBack(termsAtStart);
 
     /// <summary>The present state, to come back to.</summary>
-    public Savepoint Save(CancellationToken cancellationToken) => new(Flush(cancellationToken), latest, Terms.End, changes.Count, removals, Work);
+    public Savepoint Save(CancellationToken cancellationToken) =>
+        new(Flush(cancellationToken), latest, Terms.End, changes.Count, removals, Work);
 
     /// <summary>Takes back all changes since a savepoint. The snapshots that were made since are of no use afterwards.</summary>
     public void Restore(Savepoint saved)

@@ -78,7 +78,8 @@ internal sealed class Sweeper
     private void CopyStatements()
     {
         QuadBatch batch = writer.Batch(add: true);
-        ForEachQuad((subject, predicate, @object, graph) => batch.Add(mapping[subject], mapping[predicate], mapping[@object], mapping[graph]));
+        ForEachQuad(
+            (subject, predicate, @object, graph) => batch.Add(mapping[subject], mapping[predicate], mapping[@object], mapping[graph]));
         foreach (TermId graph in old.Tables.Graphs.Ids)
         {
             if (!writer.Flush(cancellationToken).Graphs.Contains(mapping[graph]))

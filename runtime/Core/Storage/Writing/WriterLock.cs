@@ -21,7 +21,7 @@ internal sealed class WriterLock
             if (holder == caller && ReferenceEquals(holder, HeldByCaller.Value))
             {
                 throw new InvalidOperationException(
-                    "This code has a transaction open on the store. Make the change through that transaction, or commit or dispose it first.");
+                    "This code has a transaction open on the store. Make the change through it, or commit or dispose it first.");
             }
 
             for (; ; Monitor.Wait(gate))

@@ -64,7 +64,8 @@ public sealed class DatasetTests
     [Fact]
     public void A_source_without_triple_terms_carries_them_as_iris()
     {
-        var encoded = new Iri("urn:rdf4j:triple:" + Convert.ToBase64String("<<<urn:a> <urn:b> <urn:c>>>"u8).Replace('+', '-').Replace('/', '_'));
+        var encoded =
+            new Iri("urn:rdf4j:triple:" + Convert.ToBase64String("<<<urn:a> <urn:b> <urn:c>>>"u8).Replace('+', '-').Replace('/', '_'));
         var lookalike = new Iri("urn:rdf4j:triple:nonsense");
         var source = new PlainStore { HoldsTripleTerms = false, Quads = [new(encoded, Ex("p"), lookalike)] };
         using DatasetView view = DatasetView.Open(source);
@@ -79,7 +80,8 @@ public sealed class DatasetTests
         using QuadStore store = StoreOf(":a :p 1, 2, 3 . :b :p 1 . :g { << :a :p 1 >> :q 1 } :h { << :a :p 1 >> :q 1 }");
         using DatasetView view = DatasetView.Open(store);
 
-        view.StatisticsOf(DatasetView.DefaultGraph, view.Terms.Intern(Ex("p"))).ShouldBe(new PredicateStatistics(4, 2, 3, 9 + 1, 4 + 1 + 1));
+        view.StatisticsOf(DatasetView.DefaultGraph, view.Terms.Intern(Ex("p")))
+            .ShouldBe(new PredicateStatistics(4, 2, 3, 9 + 1, 4 + 1 + 1));
         view.Statistics.ShouldBe(new StoreStatistics(new QuadCounts(4, 1, 2, 2), Subjects: 3, Objects: 3, Graphs: 2, TripleTerms: 1));
         view.Count(DatasetView.DefaultGraph, view.Terms.Intern(Ex("a")), default, default).ShouldBe(3);
     }

@@ -23,7 +23,8 @@ internal sealed class RandomDataset
             composed[name] = triples;
         }
 
-        Definition = new() { Compositions = compositions, UnionDefaultGraph = random.Next(2) == 0, DefaultGraph = Names(1).FirstOrDefault() };
+        Definition =
+            new() { Compositions = compositions, UnionDefaultGraph = random.Next(2) == 0, DefaultGraph = Names(1).FirstOrDefault() };
         if (random.Next(3) > 0)
         {
             Definition = Definition with
@@ -41,7 +42,8 @@ internal sealed class RandomDataset
         else if (!listed)
             DefaultGraph.UnionWith(TriplesOf(Definition.DefaultGraph));
         DefaultGraph.UnionWith(Definition.From.SelectMany(TriplesOf));
-        NamedGraphs = (listed ? Definition.FromNamed.Distinct() : store.NamedGraphs().Keys.Union(composed.Keys)).ToDictionary(name => name, TriplesOf);
+        NamedGraphs = (listed ? Definition.FromNamed.Distinct() : store.NamedGraphs().Keys.Union(composed.Keys))
+            .ToDictionary(name => name, TriplesOf);
     }
 
     public DatasetDefinition Definition { get; }
@@ -53,12 +55,14 @@ internal sealed class RandomDataset
     // The store has the graphs 0 to 7.
     private Term[] Names(int most) => [.. Enumerable.Range(0, random.Next(most + 1)).Select(_ => Examples.Ex($"g{random.Next(10)}"))];
 
-    private HashSet<Triple> TriplesOf(Term name) => name is not null && composed.TryGetValue(name, out var triples) ? triples : store.TriplesOf(name);
+    private HashSet<Triple> TriplesOf(Term name) =>
+        name is not null && composed.TryGetValue(name, out var triples) ? triples : store.TriplesOf(name);
 
     private TemporaryGraph Temporary(HashSet<Triple> into)
     {
         Triple[] triples = [.. new RandomQuads(random, nodes: 60).Next(40).Concat(store.Quads.Take(5)).Select(quad => quad.Triple)];
         into.UnionWith(triples);
-        return TemporaryGraph.Of(triples.Select(t => (terms.Intern(t.Subject), terms.Intern(t.Predicate), terms.Intern(t.Object))), terms, default);
+        return TemporaryGraph.Of(
+            triples.Select(t => (terms.Intern(t.Subject), terms.Intern(t.Predicate), terms.Intern(t.Object))), terms, default);
     }
 }

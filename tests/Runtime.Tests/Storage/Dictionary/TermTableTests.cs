@@ -51,7 +51,8 @@ public sealed class TermTableTests
         var table = new TermTable();
         var ids = new TermId[4][];
 
-        Parallel.For(0, ids.Length, thread => ids[thread] = [.. Enumerable.Range(0, 20_000).Select(i => table.Intern(new Literal($"t{i}")))]);
+        Parallel.For(
+            0, ids.Length, thread => ids[thread] = [.. Enumerable.Range(0, 20_000).Select(i => table.Intern(new Literal($"t{i}")))]);
 
         ids.ShouldAllBe(list => list.SequenceEqual(ids[0]));
         ids[0].Distinct().Count().ShouldBe(20_000);

@@ -6,7 +6,8 @@ public sealed class DamageTests : IDisposable
 {
     private readonly ScratchFolder folder = new();
     private readonly Quad[] quads =
-        [.. Enumerable.Range(0, 4000).Select(i => new Quad(Ex($"s{i}"), Ex(i % 40 == 0 ? "rare" : "p"), i % 2 == 0 ? new Literal($"v{i}") : Ex($"s{i / 2}")))];
+        [.. Enumerable.Range(0, 4000)
+            .Select(i => new Quad(Ex($"s{i}"), Ex(i % 40 == 0 ? "rare" : "p"), i % 2 == 0 ? new Literal($"v{i}") : Ex($"s{i / 2}")))];
 
     public DamageTests()
     {

@@ -22,7 +22,8 @@ public sealed class FaultTests
             (List<Quad> acknowledged, List<Quad[]> inDoubt) = Write(folder.Path, files);
 
             using var reopened = QuadStore.Open(folder.Path, new() { FileSystem = new FaultyFileSystem() });
-            reopened.Match().ShouldBeSet([.. acknowledged, .. inDoubt.Where(commit => reopened.Contains(commit[0])).SelectMany(commit => commit)]);
+            reopened.Match()
+                .ShouldBeSet([.. acknowledged, .. inDoubt.Where(commit => reopened.Contains(commit[0])).SelectMany(commit => commit)]);
             reopened.AddRange(Batch(9, 2)).ShouldBe(2);
             Directory.GetFiles(folder.Path).Length.ShouldBe(3);
             Assert.True(failuresInARow > 1 || inDoubt.Count == 0);

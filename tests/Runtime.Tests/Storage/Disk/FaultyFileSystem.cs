@@ -3,7 +3,9 @@ using QueryCompiler.Storage;
 
 namespace QueryCompiler.Tests.Storage;
 
-/// <summary>Fails chosen calls as a full disk does. A write that fails leaves half its bytes. Nothing is really flushed, to save time.</summary>
+/// <summary>
+/// Fails chosen calls as a full disk does. A write that fails leaves half its bytes. Nothing is really flushed, to save time.
+/// </summary>
 internal sealed class FaultyFileSystem : FileSystem
 {
     public List<string> Calls { get; } = [];

@@ -28,7 +28,8 @@ public sealed class FolderTests : IDisposable
         string file = folder.Write("notes.txt", "mine");
         using var memory = new QuadStore();
 
-        Should.Throw<StoreException>(() => QuadStore.Open(folder.Path)).Message.ShouldContain("is not a store: it holds other files, such as 'notes.txt'");
+        Should.Throw<StoreException>(() => QuadStore.Open(folder.Path))
+            .Message.ShouldContain("is not a store: it holds other files, such as 'notes.txt'");
         Should.Throw<StoreException>(() => QuadStore.Open(file)).Message.ShouldContain("it is a file");
         Should.Throw<StoreException>(() => QuadStore.Open(file + ".missing", ReadOnly)).Message.ShouldContain("no such folder");
         Should.Throw<StoreException>(() => memory.Backup(folder.Path)).Message.ShouldContain("not empty");

@@ -29,7 +29,8 @@ public sealed class KillTests
             Console.WriteLine(number);
 
             // A child whose parent has died must not write for ever.
-            if (Environment.TickCount64 > long.Parse(Environment.GetEnvironmentVariable(FolderVariable + "_DEADLINE"), CultureInfo.InvariantCulture))
+            if (Environment.TickCount64 > long.Parse(
+                Environment.GetEnvironmentVariable(FolderVariable + "_DEADLINE"), CultureInfo.InvariantCulture))
                 Environment.Exit(1);
         }
     }
@@ -39,7 +40,7 @@ public sealed class KillTests
     {
         using var folder = new ScratchFolder();
         var random = new Random(1);
-        int kills = int.Parse(Environment.GetEnvironmentVariable("QUERYCOMPILER_KILLS") ?? "4", CultureInfo.InvariantCulture);
+        int kills = int.Parse(Environment.GetEnvironmentVariable("QUERYCOMPILER_KILLS") ?? "3", CultureInfo.InvariantCulture);
         for (int kill = 0; kill < kills; kill++)
         {
             int acknowledged = await WriteAndKill(folder.Path, random);

@@ -25,7 +25,8 @@ internal static class Examples
 
     /// <summary>Quads that no other batch has, with a new literal each.</summary>
     public static Quad[] Batch(int number, int size) =>
-        [.. Enumerable.Range(0, size).Select(i => new Quad(Ex($"s{number}"), Ex($"p{i % 3}"), new Literal($"{number}/{i}"), i % 2 == 0 ? null : Ex("g")))];
+        [.. Enumerable.Range(0, size)
+            .Select(i => new Quad(Ex($"s{number}"), Ex($"p{i % 3}"), new Literal($"{number}/{i}"), i % 2 == 0 ? null : Ex("g")))];
 
     /// <summary>Asserts that a sequence has exactly these items, each once. It stays quick for long ones.</summary>
     public static void ShouldBeSet<T>(this IEnumerable<T> actual, IEnumerable<T> expected)

@@ -53,7 +53,8 @@ internal sealed class ViewChecker(DatasetView view, Random random)
         Assert.True(ofSubject.Length == 0 || view.Count(graph, subject, default, default) > 0);
         Assert.True(ofObject.Length == 0 || view.Count(graph, default, default, @object) > 0);
         Assert.True(triples.Count == 0 || view.Count(graph, default, default, default) > 0);
-        Assert.True(!triples.Contains(probe) || (view.Count(graph, subject, predicate, @object) > 0 && view.StatisticsOf(graph, predicate).Subjects > 0));
+        Assert.True(!triples.Contains(probe)
+            || (view.Count(graph, subject, predicate, @object) > 0 && view.StatisticsOf(graph, predicate).Subjects > 0));
     }
 
     private void FindQuoted(Term term)
@@ -70,8 +71,10 @@ internal sealed class ViewChecker(DatasetView view, Random random)
     private void Scan(TermId graph, HashSet<Triple> triples)
     {
         Iri[] candidates = [.. Decode(predicates.All(graph)).Cast<Iri>()];
-        candidates.SelectMany(p => Decode(bySubject.Open(graph, Id(p)).Scan()).Select(pair => new Triple(pair.Key, p, pair.Value))).ShouldBeSet(triples);
-        candidates.SelectMany(p => Decode(byObject.Open(graph, Id(p)).Scan()).Select(pair => new Triple(pair.Value, p, pair.Key))).ShouldBeSet(triples);
+        candidates.SelectMany(p => Decode(bySubject.Open(graph, Id(p)).Scan()).Select(pair => new Triple(pair.Key, p, pair.Value)))
+            .ShouldBeSet(triples);
+        candidates.SelectMany(p => Decode(byObject.Open(graph, Id(p)).Scan()).Select(pair => new Triple(pair.Value, p, pair.Key)))
+            .ShouldBeSet(triples);
     }
 
     private TermId Id(Term term) => view.Terms.Intern(term);

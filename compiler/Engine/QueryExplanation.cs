@@ -9,7 +9,7 @@ public sealed class QueryExplanation
     /// <summary>The algebra after rewriting.</summary>
     public string Algebra { get; }
 
-    /// <summary>The plan, one operator to a line, with its rows.</summary>
+    /// <summary>The plan, one operator to a line, with its rows. For a <see cref="SparqlEndpoint"/>, the SPARQL that is sent.</summary>
     public string Plan { get; }
 
     /// <summary>The code that runs, with names and comments added.</summary>

@@ -40,14 +40,16 @@ internal sealed class BenchCommand : ToolCommand
         QueryOptions options = engineOptions.QueryOptions(invocation);
 
         long loadStart = Stopwatch.GetTimestamp();
-        using QuadStore store = source.Open(invocation);
+        IQuadSource? endpoint = source.Endpoint(invocation);
+        using QuadStore? store = endpoint is null ? source.Open(invocation) : null;
+        IQuadSource data = endpoint ?? store!;
         TimeSpan loadTime = Stopwatch.GetElapsedTime(loadStart);
 
         // Warming earlier would take a core from the loader, whose garbage in turn is not the first query's cost.
         CompilerWarmUp.Start();
         GC.Collect();
         using SparqlEngine engine = engineOptions.CreateEngine(invocation);
-        var report = new BenchReport(loadTime, store.GetInfo(), [.. paths.Zip(texts, Measure)]);
+        var report = new BenchReport(loadTime, store?.GetInfo(), [.. paths.Zip(texts, Measure)]);
         if (invocation.Get(format) == "json")
             report.WriteJson(invocation.Terminal);
         else
@@ -57,10 +59,10 @@ internal sealed class BenchCommand : ToolCommand
         {
             long start = Stopwatch.GetTimestamp();
             CompiledQuery query = engine.Compile(text.Text, text.Syntax);
-            long rows = Consume(query.Execute(store, parameters, options, invocation.CancellationToken));
+            long rows = Consume(query.Execute(data, parameters, options, invocation.CancellationToken));
             TimeSpan first = Stopwatch.GetElapsedTime(start);
             return new(path, rows, first.TotalMilliseconds, MedianMilliseconds(() =>
-                Consume(query.Execute(store, parameters, options, invocation.CancellationToken))));
+                Consume(query.Execute(data, parameters, options, invocation.CancellationToken))));
         }
     }
 

@@ -31,10 +31,14 @@ internal sealed class ExplainCommand : SparqlCommand
         if (invocation.Get(analyze))
             query.WarmUp();
 
-        using QuadStore store = Source.Open(invocation);
+        IQuadSource? endpoint = Source.Endpoint(invocation);
+        if (endpoint is not null && (invocation.Get(analyze) || invocation.Get(show) == "csharp"))
+            throw new UsageException("An endpoint makes its own plan. Leave out --analyze and --show to see what is sent.");
+        using QuadStore? store = endpoint is null ? Source.Open(invocation) : null;
+        IQuadSource source = endpoint ?? store!;
         QueryExplanation explanation = invocation.Get(analyze)
-            ? query.Analyze(store, parameters, options, invocation.CancellationToken)
-            : query.Explain(store, parameters, options, invocation.CancellationToken);
+            ? query.Analyze(source, parameters, options, invocation.CancellationToken)
+            : query.Explain(source, parameters, options, invocation.CancellationToken);
         invocation.Terminal.Out.WriteLine((invocation.Get(show) switch
         {
             "algebra" => explanation.Algebra,

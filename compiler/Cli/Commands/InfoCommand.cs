@@ -10,7 +10,7 @@ internal sealed class InfoCommand : ToolCommand
 
     public InfoCommand()
         : base("info", "Show the counts, sizes and graphs of a store or of files.") =>
-        source = new SourceOptions(this, new DialectOptions(this));
+        source = new SourceOptions(this, new DialectOptions(this), mayBeRemote: false);
 
     public override string Examples => """
         sparqlc info --store people

@@ -25,10 +25,16 @@ internal sealed class QueryCommand : SparqlCommand
         using SparqlEngine engine = Engine.CreateEngine(invocation);
         CompiledQuery query = null!;
         ResultOutput output = null!;
+        if (Source.Endpoint(invocation) is { } endpoint)
+        {
+            Prepare();
+            output.Write(query.Execute(endpoint, parameters, options, invocation.CancellationToken));
+            return;
+        }
+
         using QuadStore store = OpenWhile(invocation, () =>
         {
-            query = engine.Compile(text.Text, text.Syntax);
-            output = outputOptions.For(invocation, query.Form, query.RdfVersion) with { Prefixes = query.Prefixes };
+            Prepare();
             query.WarmUp();
         });
 
@@ -37,6 +43,12 @@ internal sealed class QueryCommand : SparqlCommand
         {
             invocation.Terminal.Out.Flush();
             invocation.Terminal.Report("hint", "All the data is in named graphs. Use GRAPH ?g { ... }, or add --union-default-graph.");
+        }
+
+        void Prepare()
+        {
+            query = engine.Compile(text.Text, text.Syntax);
+            output = outputOptions.For(invocation, query.Form, query.RdfVersion) with { Prefixes = query.Prefixes };
         }
     }
 

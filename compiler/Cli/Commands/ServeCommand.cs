@@ -41,9 +41,10 @@ internal sealed class ServeCommand : ToolCommand
         using var sparql = new SparqlEngine(settings);
 
         CompilerWarmUp.Start();
-        using QuadStore store = source.Open(invocation, forWriting: options.AllowUpdate);
-        if (options.AllowUpdate && source.Folder(invocation) is null)
+        IQuadSource? endpoint = source.Endpoint(invocation);
+        using QuadStore? store = endpoint is null ? source.Open(invocation, forWriting: options.AllowUpdate) : null;
+        if (options.AllowUpdate && endpoint is null && source.Folder(invocation) is null)
             invocation.Terminal.Report("note", "The data is in memory, so changes end with the server. Use --store to keep them.");
-        WebServer.RunAsync(addresses, sparql, store, options, invocation).GetAwaiter().GetResult();
+        WebServer.RunAsync(addresses, sparql, endpoint ?? store!, options, invocation).GetAwaiter().GetResult();
     }
 }

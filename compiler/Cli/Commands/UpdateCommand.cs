@@ -25,6 +25,13 @@ internal sealed class UpdateCommand : SparqlCommand
         PreparedUpdate update = engine.PrepareUpdate(text.Text, text.Syntax, parameters);
         ResultOutput output = outputOptions.For(invocation, QueryForm.Construct, update.RdfVersion);
 
+        if (Source.Endpoint(invocation) is { } endpoint)
+        {
+            update.Execute(endpoint, parameters, options, invocation.CancellationToken);
+            invocation.Terminal.Report("done", $"{endpoint} accepted the update.");
+            return;
+        }
+
         using QuadStore store = Source.Open(invocation, forWriting: true);
         update.Execute(store, parameters, options, invocation.CancellationToken);
         if (Source.Folder(invocation) is string folder)

@@ -4,7 +4,7 @@ using static System.FormattableString;
 namespace QueryCompiler.Cli;
 
 /// <summary>What <c>sparqlc bench</c> measured.</summary>
-internal sealed record BenchReport(TimeSpan LoadTime, StoreInfo Store, IReadOnlyList<BenchReport.Timing> Queries)
+internal sealed record BenchReport(TimeSpan LoadTime, StoreInfo? Store, IReadOnlyList<BenchReport.Timing> Queries)
 {
     public void WriteJson(Terminal terminal)
     {
@@ -32,8 +32,12 @@ internal sealed record BenchReport(TimeSpan LoadTime, StoreInfo Store, IReadOnly
 
     public void WriteTable(Terminal terminal)
     {
-        string quads = Words.Count(Store.Quads, "quad");
-        terminal.Out.WriteLine(Invariant($"Loaded {quads} in {LoadTime.TotalMilliseconds:N0} ms: {Words.Footprint(Store)}."));
+        if (Store is not null)
+        {
+            string quads = Words.Count(Store.Quads, "quad");
+            terminal.Out.WriteLine(Invariant($"Loaded {quads} in {LoadTime.TotalMilliseconds:N0} ms: {Words.Footprint(Store)}."));
+        }
+
         TextTable.Write(terminal, ["query", "rows", "first ms", "median ms"], Queries.Select(timing =>
             new[] { timing.Query, Words.Number(timing.Rows), Invariant($"{timing.FirstMs:N1}"), Invariant($"{timing.MedianMs:N4}") }));
     }

@@ -4,6 +4,8 @@ using QueryCompiler.Language.Algebra;
 using QueryCompiler.Language.Emitter;
 using QueryCompiler.Language.Optimizer;
 using QueryCompiler.Language.Planner;
+using QueryCompiler.Language.Printing;
+using QueryCompiler.Language.Remote;
 using QueryCompiler.Language.Text;
 
 namespace QueryCompiler.Planning;
@@ -57,6 +59,7 @@ internal sealed class EngineQuery : PreparedQuery
             RdfVersion = QuerySource.VersionOf(query.Dialect),
             Prefixes = query.Prefixes,
             Functions = engine.Functions,
+            Lower = parameters => Lowering.Lower(query, RemoteParameters.Of(parameters), engine.Functions.Contains),
         };
 
         QueryDataset? Convert(DatasetClauses clauses) =>
@@ -92,6 +95,8 @@ internal sealed class EngineQuery : PreparedQuery
                     $"The query has no variable named '{name}'. Parameters are named without '?' or '$'.", nameof(parameters));
         }
     }
+
+    public string PrintAlgebra() => AlgebraPrinter.Print(query);
 
     public QueryPlan Plan(IStatistics statistics, QueryParameters? parameters, CancellationToken cancellationToken)
     {

@@ -5,6 +5,7 @@ using QueryCompiler.Execution;
 using QueryCompiler.Language.Emitter;
 using QueryCompiler.Language.Planner;
 using QueryCompiler.Language.Printing;
+using QueryCompiler.Remote;
 
 namespace QueryCompiler.Planning;
 
@@ -14,6 +15,8 @@ internal static class Explainer
     public static QueryExplanation Explain(EngineQuery query, QueryRequest request, bool analyze)
     {
         query.CheckNames(request.Parameters);
+        if (request.Source is SparqlEndpoint)
+            return new(query.PrintAlgebra(), new RemoteQuery(request).Text, "", []);
         using var run = new QueryRun(request);
         try
         {

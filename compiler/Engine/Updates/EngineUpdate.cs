@@ -1,12 +1,15 @@
 using QueryCompiler.CompilerServices;
 using QueryCompiler.Language;
 using QueryCompiler.Language.Algebra;
+using QueryCompiler.Language.Remote;
 using QueryCompiler.Language.Text;
 using QueryCompiler.Planning;
 
 namespace QueryCompiler.Updates;
 
-/// <summary>Turns the text of an update request into the runtime's operations. Only a WHERE clause is ever compiled, when it first runs.</summary>
+/// <summary>
+/// Turns the text of an update request into the runtime's operations. Only a WHERE clause is ever compiled, when it first runs.
+/// </summary>
 internal sealed class EngineUpdate
 {
     private readonly SparqlEngine engine;
@@ -23,7 +26,8 @@ internal sealed class EngineUpdate
         foreach (string name in parameters)
         {
             if (!request.Mentions.Any(mention => mention.Node is Variable variable && variable.Name == name))
-                throw new ArgumentException($"The update has no variable named '{name}'. Parameters are named without '?' or '$'.", nameof(parameters));
+                throw new ArgumentException(
+                    $"The update has no variable named '{name}'. Parameters are named without '?' or '$'.", nameof(parameters));
         }
 
         var update = new EngineUpdate(engine, source, request);
@@ -31,14 +35,16 @@ internal sealed class EngineUpdate
         {
             Operations = DeepStack.Run(request.Depth, () => request.Operations.Select(update.Convert).ToArray()),
             RdfVersion = QuerySource.VersionOf(request.Dialect),
+            Lower = given => Lowering.Lower(request, RemoteParameters.Of(given), engine.Functions.Contains),
         };
     }
 
     private static Iri? Name(string? graph) => graph is null ? null : new Iri(graph);
 
-    private static UpdateAction Clear(GraphTarget target, bool drop, bool silent) => target.Kind is GraphTargetKind.Graph or GraphTargetKind.Default
-        ? UpdateAction.Clear(Name(target.Name), drop, silent)
-        : UpdateAction.ClearNamed(withDefault: target.Kind == GraphTargetKind.All, drop);
+    private static UpdateAction Clear(GraphTarget target, bool drop, bool silent) =>
+        target.Kind is GraphTargetKind.Graph or GraphTargetKind.Default
+            ? UpdateAction.Clear(Name(target.Name), drop, silent)
+            : UpdateAction.ClearNamed(withDefault: target.Kind == GraphTargetKind.All, drop);
 
     private UpdateAction Convert(UpdateOperation operation) => operation switch
     {
@@ -46,7 +52,8 @@ internal sealed class EngineUpdate
         DeleteDataOperation delete => UpdateAction.DeleteData(Templates.Of(delete.Quads)),
         ModifyOperation { IsData: true, Delete: [] } insert => UpdateAction.InsertData(Templates.Of(insert.Insert)),
         ModifyOperation { IsData: true } delete => UpdateAction.DeleteData(Templates.Of(delete.Delete)),
-        ModifyOperation modify => UpdateAction.Modify(EngineQuery.Create(engine, source, modify.ToQuery(request), modify.Delete.Count, modify.With)),
+        ModifyOperation modify =>
+            UpdateAction.Modify(EngineQuery.Create(engine, source, modify.ToQuery(request), modify.Delete.Count, modify.With)),
         LoadOperation load => UpdateAction.Load(new Iri(load.Source), Name(load.Graph), load.Silent),
         CreateOperation create => UpdateAction.Create(new Iri(create.Graph), create.Silent),
         ClearOperation clear => Clear(clear.Target, drop: false, clear.Silent),

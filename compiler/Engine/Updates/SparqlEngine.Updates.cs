@@ -14,7 +14,7 @@ public sealed partial class SparqlEngine
     /// Runs a SPARQL Update request as one transaction: each operation sees what those before it did, and after a failure, a
     /// cancellation or a time limit nothing has changed.
     /// </summary>
-    /// <param name="target">A <see cref="QuadStore"/>.</param>
+    /// <param name="target">A <see cref="QuadStore"/>, or a <see cref="SparqlEndpoint"/>, which gives its own guarantees.</param>
     /// <param name="text">The request.</param>
     /// <param name="syntax">How the text is read.</param>
     /// <param name="parameters">Values for variables of the request. INSERT DATA and DELETE DATA can use them too.</param>
@@ -31,8 +31,8 @@ public sealed partial class SparqlEngine
     /// <summary>Runs a SPARQL Update request in a transaction. If the request fails, the transaction is as it was, and can go on.</summary>
     /// <inheritdoc cref="Update(IQuadSource, string, SyntaxOptions, QueryParameters, QueryOptions, CancellationToken)" path="/exception"/>
     public void Update(
-        StoreTransaction transaction, string text, SyntaxOptions? syntax = null, QueryParameters? parameters = null, QueryOptions? options = null,
-        CancellationToken cancellationToken = default) =>
+        StoreTransaction transaction, string text, SyntaxOptions? syntax = null, QueryParameters? parameters = null,
+        QueryOptions? options = null, CancellationToken cancellationToken = default) =>
         PrepareUpdate(text, syntax, parameters).Execute(transaction, parameters, options, cancellationToken);
 
     /// <summary>Only a parameter may be a variable in data, so the names of the parameters decide how a text parses.</summary>

@@ -8,7 +8,8 @@ namespace QueryCompiler.Updates;
 internal static class Templates
 {
     public static StatementTemplate[] Of(IReadOnlyList<QuadTemplate> quads) =>
-        [.. quads.Select(quad => new StatementTemplate(Of(quad.Subject), Of(quad.Predicate), Of(quad.Object), quad.Graph is null ? null : Of(quad.Graph)))];
+        [.. quads.Select(quad =>
+            new StatementTemplate(Of(quad.Subject), Of(quad.Predicate), Of(quad.Object), quad.Graph is null ? null : Of(quad.Graph)))];
 
     public static TermTemplate Of(Node node) => node switch
     {

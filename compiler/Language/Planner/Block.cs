@@ -38,6 +38,7 @@ internal sealed class Block
 
         foreach (QuotedAtom atom in Atoms.OfType<QuotedAtom>())
             atom.Unreliable = unreliable | pipeline.Context.Scoping.SetOf(atom.Variables.Where(v => pipeline[v] is { IsCertain: false }));
+        ServicePlanner.Constrain(pipeline, Atoms);
     }
 
     public List<Atom> Atoms { get; } = [];

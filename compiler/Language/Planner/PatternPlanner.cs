@@ -1,6 +1,5 @@
 using QueryCompiler.Language.Algebra;
 using QueryCompiler.Language.Analysis;
-using QueryCompiler.Language.Text;
 
 namespace QueryCompiler.Language.Planner;
 
@@ -64,8 +63,9 @@ internal static class PatternPlanner
             case Project or OrderBy or Distinct or Slice:
                 ModifierPlanner.Plan(pipeline, Modifiers.Of(pattern));
                 break;
-            case Service:
-                throw new QueryTextException(Fault.ExtensionRefused, default, "SERVICE is not supported.");
+            case Service service:
+                ServicePlanner.Plan(pipeline, service);
+                break;
             default:
                 throw new InvalidOperationException($"No plan for {pattern.GetType().Name}.");
         }

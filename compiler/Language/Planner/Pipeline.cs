@@ -25,12 +25,15 @@ internal sealed class Pipeline
     private Pipeline(Pipeline outer)
     {
         (Context, Slots, Graph, Rows, injected) = (outer.Context, outer.Slots, outer.Graph, outer.Rows, outer.injected);
-        bindings = new(outer.bindings);
+        (bindings, Outer) = (new(outer.bindings), outer);
     }
 
     public PlanContext Context { get; }
 
     public Slots Slots { get; }
+
+    /// <summary>The pipeline that this one is nested in, whose steps so far lead to it.</summary>
+    public Pipeline? Outer { get; }
 
     public List<Step> Steps { get; } = [];
 

@@ -4,9 +4,11 @@ using QueryCompiler.Language.Analysis;
 namespace QueryCompiler.Language.Planner;
 
 /// <summary>What all pipelines of one query share while it is planned.</summary>
-internal sealed class PlanContext(IStatistics statistics, CancellationToken cancellation)
+internal sealed class PlanContext(Query query, IStatistics statistics, CancellationToken cancellation)
 {
     private int hiddenVariables;
+
+    public Query Query => query;
 
     public IStatistics Statistics => statistics;
 
@@ -20,6 +22,9 @@ internal sealed class PlanContext(IStatistics statistics, CancellationToken canc
 
     /// <summary>The names that a query gives to its aggregates' results, which make better names for their slots.</summary>
     public Dictionary<Variable, Variable> Aliases { get; } = [];
+
+    /// <summary>The number of SERVICE steps so far.</summary>
+    public int Services { get; set; }
 
     /// <inheritdoc cref="QueryPlan.NeedsOrder"/>
     public bool NeedsOrder { get; set; }

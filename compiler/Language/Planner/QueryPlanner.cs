@@ -21,7 +21,7 @@ internal static class QueryPlanner
         IReadOnlyList<QueryParameter> parameters,
         int deletions = 0,
         CancellationToken cancellationToken = default) =>
-        DeepStack.Run(query.Depth, () => Plan(query, new PlanContext(statistics, cancellationToken), parameters, deletions));
+        DeepStack.Run(query.Depth, () => Plan(query, new PlanContext(query, statistics, cancellationToken), parameters, deletions));
 
     private static QueryPlan Plan(Query query, PlanContext context, IReadOnlyList<QueryParameter> parameters, int deletions)
     {

@@ -96,6 +96,9 @@ internal sealed class Trimmer
             case Fold fold:
                 needed.AddSlots(fold.Reads());
                 return fold with { Steps = Trim(fold.Steps, UseOf(fold.Aggregates)) };
+            case CallService { Foreseen: { } foreseen }:
+                TrimStage(foreseen);
+                return step;
             case ReadTable read:
                 if (read.Table is Stage stage)
                     TrimStage(stage);

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using QueryCompiler.Language.Algebra;
+using QueryCompiler.Language.Remote;
 
 namespace QueryCompiler.Language.Printing;
 
@@ -276,6 +277,11 @@ internal abstract class ExpressionWriter(StringBuilder output)
                 break;
             case TripleNode triple:
                 WriteTripleTerm(triple);
+                break;
+            case Hole hole:
+                output.Append(ScriptFormat.Hole).Append((char)hole.Kind);
+                WriteVariable(hole.Variable);
+                output.Append(ScriptFormat.Hole);
                 break;
             default:
                 WriteLiteral((LiteralNode)node);

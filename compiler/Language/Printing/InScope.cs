@@ -39,6 +39,7 @@ internal static class InScope
             Graph graph => [graph.Name],
             Service service => [service.Endpoint],
             Values values => values.Variables,
+            ParameterValues values => [values.Variable],
             Group group => [.. group.Keys, .. group.Aggregates.Select(aggregate => aggregate.Result)],
             Project project => project.Variables,
             _ => [],

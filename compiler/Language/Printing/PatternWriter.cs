@@ -1,5 +1,6 @@
 using System.Text;
 using QueryCompiler.Language.Algebra;
+using QueryCompiler.Language.Remote;
 
 namespace QueryCompiler.Language.Printing;
 
@@ -207,6 +208,10 @@ internal sealed class PatternWriter
                 break;
             case Values values:
                 WriteValues(values);
+                break;
+            case ParameterValues values:
+                Line("");
+                Terms.Write(Hole.For(values));
                 break;
             case Join or LeftJoin or Minus or Lateral or Extend or Filter or Group or OrderBy or Project or Distinct or Slice:
                 WriteBlock("", null, pattern);

@@ -93,7 +93,9 @@ internal sealed class SparqlWriter
         }
 
         WriteDataset("FROM", query.Dataset);
-        _patterns.WriteWhere(query.Pattern);
+
+        // The LIMIT of a subquery stays with its ORDER BY.
+        _patterns.WriteWhere(query.Pattern is Slice { Input: Project or Distinct } ? new Join([query.Pattern]) : query.Pattern);
     }
 
     private void WriteMember(JsonMember member)

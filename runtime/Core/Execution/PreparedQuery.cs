@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using QueryCompiler.Execution;
+using QueryCompiler.Remote;
 using QueryCompiler.Results;
 
 namespace QueryCompiler.CompilerServices;
@@ -32,11 +33,19 @@ public abstract class PreparedQuery
     /// <summary>The user's functions and aggregates.</summary>
     public FunctionRegistry? Functions { get; init; }
 
+    /// <summary>What is sent to a <see cref="SparqlEndpoint"/>, as the compiler has lowered it.</summary>
+    public string? Remote { get; init; }
+
+    /// <summary>Makes <see cref="Remote"/> for one call, where the parameters are not known beforehand.</summary>
+    internal Func<QueryParameters?, string>? Lower { get; init; }
+
     /// <summary>Runs the query. All but ASK run when their result is enumerated.</summary>
     public QueryResult Execute(IQuadSource source, QueryParameters? parameters, QueryOptions? options, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(source);
         var request = new QueryRequest(this, source, parameters?.Freeze(), options ?? QueryOptions.Default, cancellationToken);
+        if (source is SparqlEndpoint)
+            return new RemoteQuery(request).Execute();
         switch (Form)
         {
             case QueryForm.Ask:

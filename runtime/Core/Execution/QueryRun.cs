@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.ComponentModel;
 using QueryCompiler.Execution;
 using QueryCompiler.Operators;
@@ -51,6 +52,11 @@ public sealed class QueryRun : IDisposable
 
     /// <summary>Whether the options make the dataset another than the one that the query text asks for.</summary>
     internal bool HasOwnDataset => request.Options is not { UnionDefaultGraph: false, DefaultGraphs.Count: 0, NamedGraphs.Count: 0 };
+
+    internal RemoteAccess RemoteAccess => request.Options.RemoteAccess;
+
+    /// <summary>The query's SERVICE clauses. The first worker asks for all of them, before any other is made.</summary>
+    internal ConcurrentDictionary<int, ServiceSite> Services => field ??= new();
 
     internal Workspace Workspace { get; private set; } = null!;
 

@@ -1,6 +1,8 @@
 namespace QueryCompiler.Remote;
 
-/// <summary>One entry of <see cref="RemoteAccess.Hosts"/>. Names are compared as they are sent to DNS, so case and Unicode spelling do not matter.</summary>
+/// <summary>
+/// One entry of <see cref="RemoteAccess.Hosts"/>. Names are compared as they are sent to DNS, so case and Unicode spelling do not matter.
+/// </summary>
 internal sealed record HostPattern(string Host, int? Port, bool IsDomain)
 {
     public static HostPattern Parse(string entry)

@@ -24,20 +24,25 @@ internal sealed class HttpReply : ForwardStream
     /// <summary>Where the response came from, after any redirects that the client followed by itself.</summary>
     public Uri Address { get; }
 
+    public bool WasPosted => response.RequestMessage?.Method != HttpMethod.Get;
+
     public HttpStatusCode Status => response.StatusCode;
 
     public string MediaType => response.Content.Headers.ContentType?.MediaType ?? "";
 
     public Uri? Redirect =>
-        (int)Status is 301 or 302 or 303 or 307 or 308 && response.Headers.Location is { } location && Uri.TryCreate(Address, location, out Uri? next)
+        (int)Status is 301 or 302 or 303 or 307 or 308 && response.Headers.Location is { } location
+        && Uri.TryCreate(Address, location, out Uri? next)
             ? next
             : null;
 
     /// <summary>The value of an Accept header.</summary>
-    public static string Accepting(IEnumerable<RdfFormat> formats) => string.Join(", ", formats.Select(format => format.MediaTypes[0])) + ", */*;q=0.1";
+    public static string Accepting(IEnumerable<RdfFormat> formats) =>
+        string.Join(", ", formats.Select(format => format.MediaTypes[0])) + ", */*;q=0.1";
 
     /// <summary>An address for messages, without the password or key that it may hold.</summary>
-    public static string Describe(Uri address) => $"<{address.GetComponents(UriComponents.SchemeAndServer | UriComponents.Path, UriFormat.UriEscaped)}>";
+    public static string Describe(Uri address) =>
+        $"<{address.GetComponents(UriComponents.SchemeAndServer | UriComponents.Path, UriFormat.UriEscaped)}>";
 
     /// <summary>Gets an address, or posts a form to it, and returns once the headers have come.</summary>
     public static HttpReply Request(HttpClient client, Uri address, HttpForm? form, string accept, CancellationToken cancellationToken)
@@ -63,7 +68,8 @@ internal sealed class HttpReply : ForwardStream
         }
     }
 
-    public string? Header(string name) => response.Headers.TryGetValues(name, out IEnumerable<string>? values) ? string.Join(", ", values) : null;
+    public string? Header(string name) =>
+        response.Headers.TryGetValues(name, out IEnumerable<string>? values) ? string.Join(", ", values) : null;
 
     /// <exception cref="RemoteException">The status is not one of success.</exception>
     public HttpReply EnsureSuccess()

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Net;
 using QueryCompiler.Remote;
 
@@ -40,14 +39,16 @@ public sealed record RemoteAccess
     public HttpClient? HttpClient { get; init; }
 
     internal static Uri AddressOf(Iri iri) =>
-        Uri.TryCreate(iri.Value, UriKind.Absolute, out Uri? address) && iri.Value.StartsWith(address.Scheme + ":", StringComparison.OrdinalIgnoreCase)
+        Uri.TryCreate(iri.Value, UriKind.Absolute, out Uri? address)
+        && iri.Value.StartsWith(address.Scheme + ":", StringComparison.OrdinalIgnoreCase)
             ? address
             : throw new RemoteException($"{iri} is not an absolute URL.");
 
     internal string PathOf(Uri file)
     {
         if (!LocalFiles)
-            throw new AccessRefusedException($"Reading local files is not allowed. {nameof(RemoteAccess)}.{nameof(LocalFiles)} in the options allows it.");
+            throw new AccessRefusedException(
+                $"Reading local files is not allowed. {nameof(RemoteAccess)}.{nameof(LocalFiles)} in the options allows it.");
 
         // Windows would open a share of that host.
         if (file.Host is not ("" or "localhost") || (file.Host is "" && file.LocalPath is ['/' or '\\', '/' or '\\', ..]))
@@ -88,9 +89,8 @@ public sealed record RemoteAccess
             throw new AccessRefusedException($"{HttpReply.Describe(address)} is not an http: or https: address.");
         if (!AnyHost && !Array.Exists(patterns, pattern => pattern.Matches(address)))
         {
-            throw new AccessRefusedException(string.Create(
-                CultureInfo.InvariantCulture,
-                $"The host {address.Host}:{address.Port} is not allowed. To allow it, list it in {nameof(RemoteAccess)}.{nameof(Hosts)} in the options."));
+            throw new AccessRefusedException(
+                $"The host {address.Authority} is not allowed. To allow it, list it in RemoteAccess.Hosts in the options.");
         }
     }
 

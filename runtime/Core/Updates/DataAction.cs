@@ -16,7 +16,9 @@ internal sealed class DataAction(IReadOnlyList<StatementTemplate> quads, bool in
         Apply(context, names, []);
     }
 
-    /// <summary>Applies the quads once for each combination of the values of the parameters that <paramref name="solution"/> still lacks.</summary>
+    /// <summary>
+    /// Applies the quads once for each combination of the values of the parameters that <paramref name="solution"/> still lacks.
+    /// </summary>
     private void Apply(UpdateContext context, ReadOnlySpan<string> names, Dictionary<string, Term> solution)
     {
         for (; names is [var name, .. var rest]; names = rest)
@@ -58,6 +60,9 @@ internal sealed class DataAction(IReadOnlyList<StatementTemplate> quads, bool in
         }
     }
 
-    private static InvalidOperationException Illegal(StatementTemplate template, Dictionary<string, Term> solution) => new(
-        $"A statement is not legal RDF with {string.Join(", ", template.Variables.Distinct().Select(name => $"${name} = {solution[name]}"))}.");
+    private static InvalidOperationException Illegal(StatementTemplate template, Dictionary<string, Term> solution)
+    {
+        IEnumerable<string> values = template.Variables.Distinct().Select(name => $"${name} = {solution[name]}");
+        return new($"A statement is not legal RDF with {string.Join(", ", values)}.");
+    }
 }

@@ -13,9 +13,11 @@ internal sealed class LoadAction(Iri source, Iri? graph, bool silent) : UpdateAc
         RemoteAccess access = context.Options.RemoteAccess;
         var options = new RdfReaderOptions { Version = context.RdfVersion };
         Uri address = RemoteAccess.AddressOf(source);
+        if (graph is not null)
+            context.Transaction.CreateGraph(graph);
         if (address.IsFile)
         {
-            Add(context, RdfReader.Read(access.PathOf(address), options, context.Cancellation));
+            context.Transaction.Load(access.PathOf(address), options, graph, context.Cancellation);
             return;
         }
 
@@ -24,13 +26,6 @@ internal sealed class LoadAction(Iri source, Iri? graph, bool silent) : UpdateAc
         // Many servers call every file text/plain or application/octet-stream. Without either hint, the content decides.
         RdfFormat? format = RdfFormat.FromMediaType(reply.MediaType) ?? RdfFormat.FromExtension(reply.Address.AbsolutePath);
         string baseIri = reply.Address == address ? source.Value : reply.Address.AbsoluteUri;
-        Add(context, RdfReader.Read(reply, options with { Format = format, BaseIri = baseIri }, context.Cancellation));
-    }
-
-    private void Add(UpdateContext context, IEnumerable<Quad> quads)
-    {
-        if (graph is not null)
-            context.Transaction.CreateGraph(graph);
-        context.Transaction.AddRange(graph is null ? quads : quads.Select(quad => quad with { Graph = graph }), context.Cancellation);
+        context.Transaction.Load(reply, options with { Format = format, BaseIri = baseIri }, graph, context.Cancellation);
     }
 }

@@ -52,5 +52,6 @@ internal sealed class ModifyAction(PreparedQuery query) : UpdateAction(silent: f
         }
     }
 
-    private static TermId GraphOf(ReadOnlySpan<TermId> quad) => quad[QuadCursor.Graph].IsBound ? quad[QuadCursor.Graph] : DatasetView.DefaultGraph;
+    private static TermId GraphOf(ReadOnlySpan<TermId> quad) =>
+        quad[QuadCursor.Graph].IsBound ? quad[QuadCursor.Graph] : DatasetView.DefaultGraph;
 }

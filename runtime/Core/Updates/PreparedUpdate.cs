@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using QueryCompiler.Execution;
+using QueryCompiler.Remote;
 using QueryCompiler.Updates;
 
 namespace QueryCompiler.CompilerServices;
@@ -14,10 +15,23 @@ public sealed class PreparedUpdate
     /// <summary>The dialect, which is also that of loaded documents.</summary>
     public RdfVersion RdfVersion { get; init; }
 
-    /// <summary>Runs the request as one transaction.</summary>
+    /// <summary>What is sent to a <see cref="SparqlEndpoint"/>, as the compiler has lowered it.</summary>
+    public string? Remote { get; init; }
+
+    /// <summary>Makes <see cref="Remote"/> for one call, where the parameters are not known beforehand.</summary>
+    internal Func<QueryParameters?, string>? Lower { get; init; }
+
+    /// <summary>Runs the request as one transaction of a store, or sends it to an endpoint.</summary>
     public void Execute(IQuadSource target, QueryParameters? parameters, QueryOptions? options, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(target);
+        if (target is SparqlEndpoint endpoint)
+        {
+            string text = new Script(Lower?.Invoke(parameters) ?? Remote).Fill(name => parameters?.Find(name), RdfVersion);
+            Deadline.Run(options?.Timeout, token => endpoint.Update(text, options ?? QueryOptions.Default, token), cancellationToken);
+            return;
+        }
+
         if (target is not QuadStore store)
             throw new NotSupportedException($"A {target.GetType().Name} can be queried, but not updated.");
         Deadline.Run(options?.Timeout, token =>
@@ -29,19 +43,26 @@ public sealed class PreparedUpdate
     }
 
     /// <summary>Runs the request in the caller's transaction. If it fails, the transaction is as it was, and can go on.</summary>
-    public void Execute(StoreTransaction transaction, QueryParameters? parameters, QueryOptions? options, CancellationToken cancellationToken)
+    public void Execute(
+        StoreTransaction transaction, QueryParameters? parameters, QueryOptions? options, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(transaction);
         Deadline.Run(
-            options?.Timeout, token => transaction.Atomically(() => Apply(transaction, parameters, options, token), token), cancellationToken);
+            options?.Timeout,
+            token => transaction.Atomically(() => Apply(transaction, parameters, options, token), token),
+            cancellationToken);
     }
 
-    /// <summary>Whether the operation itself failed, as SILENT allows it to. A limit, a cancellation or a damaged store ends the request.</summary>
+    /// <summary>
+    /// Whether the operation itself failed, as SILENT allows it to. A limit, a cancellation or a damaged store ends the request.
+    /// </summary>
     private static bool IsFailure(Exception exception) =>
-        exception is QueryException or InvalidOperationException or ArgumentException or SyntaxException or IOException or UnauthorizedAccessException
+        exception is QueryException or InvalidOperationException or ArgumentException or SyntaxException
+            or IOException or UnauthorizedAccessException
         && exception is not (QueryTimeoutException or QueryMemoryException or StoreException or ObjectDisposedException);
 
-    private void Apply(StoreTransaction transaction, QueryParameters? parameters, QueryOptions? options, CancellationToken cancellationToken)
+    private void Apply(
+        StoreTransaction transaction, QueryParameters? parameters, QueryOptions? options, CancellationToken cancellationToken)
     {
         options = options is null ? QueryOptions.Default : options with { Timeout = null };
         var context = new UpdateContext(transaction, parameters?.Freeze(), options, RdfVersion, cancellationToken);

@@ -11,7 +11,8 @@ namespace QueryCompiler.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed record StatementTemplate(TermTemplate Subject, TermTemplate Predicate, TermTemplate Object, TermTemplate? Graph = null)
 {
-    internal IEnumerable<string> Variables => [.. Subject.Variables, .. Predicate.Variables, .. Object.Variables, .. Graph?.Variables ?? []];
+    internal IEnumerable<string> Variables =>
+        [.. Subject.Variables, .. Predicate.Variables, .. Object.Variables, .. Graph?.Variables ?? []];
 
     /// <summary>The quad for one solution, or null if a part is unbound or illegal in its place.</summary>
     internal Quad? Fill(Func<string, Term?> solution, FreshBlankNodes blankNodes, RdfVersion version)

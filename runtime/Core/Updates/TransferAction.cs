@@ -9,7 +9,8 @@ internal sealed class TransferAction(Iri? source, Iri? destination, bool silent)
 
     public bool DropsSource { get; init; }
 
-    internal override string Title => $"{(DropsSource ? "MOVE" : ClearsDestination ? "COPY" : "ADD")} {NameOf(source)} TO {NameOf(destination)}";
+    internal override string Title =>
+        $"{(DropsSource ? "MOVE" : ClearsDestination ? "COPY" : "ADD")} {NameOf(source)} TO {NameOf(destination)}";
 
     internal override void Apply(UpdateContext context)
     {

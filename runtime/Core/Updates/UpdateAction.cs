@@ -31,8 +31,8 @@ public abstract class UpdateAction
         Require(context.Transaction.CreateGraph(graph), "The graph exists already."));
 
     /// <summary>CLEAR or DROP of one graph. The default graph is only ever cleared.</summary>
-    public static UpdateAction Clear(Iri? graph, bool drop, bool silent) => new GraphAction($"{Verb(drop)} {NameOf(graph)}", silent, context =>
-        Require(
+    public static UpdateAction Clear(Iri? graph, bool drop, bool silent) =>
+        new GraphAction($"{Verb(drop)} {NameOf(graph)}", silent, context => Require(
             drop && graph is not null
                 ? context.Transaction.DropGraph(graph, context.Cancellation)
                 : context.Transaction.ClearGraph(graph, context.Cancellation),

@@ -1,6 +1,8 @@
 namespace QueryCompiler;
 
-/// <summary>An operation of an update request failed, so the request changed nothing. The message names the operation and the cause.</summary>
+/// <summary>
+/// An operation of an update request failed, so the request changed nothing. The message names the operation and the cause.
+/// </summary>
 public sealed class UpdateException : QueryException
 {
     internal UpdateException(int operation, string title, Exception cause)

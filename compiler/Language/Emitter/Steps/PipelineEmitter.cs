@@ -105,6 +105,9 @@ internal static class PipelineEmitter
             case ReadTable read:
                 TableEmitter.Read(site, read, then);
                 break;
+            case CallService call:
+                ServiceEmitter.Call(site, call, then);
+                break;
             default:
                 AccessEmitter.Emit(site, step, then);
                 break;

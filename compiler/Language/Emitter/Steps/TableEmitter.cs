@@ -1,3 +1,4 @@
+using QueryCompiler.Language.Algebra;
 using QueryCompiler.Language.Planner;
 
 namespace QueryCompiler.Language.Emitter;
@@ -5,14 +6,17 @@ namespace QueryCompiler.Language.Emitter;
 /// <summary>Writes the loop over the rows of a table.</summary>
 internal static class TableEmitter
 {
-    public static void Read(Site site, ReadTable read, Continuation then)
+    public static void Read(Site site, ReadTable read, Continuation then) => Loop(site, Rows(site, read), read.Slots, then);
+
+    /// <summary>Writes a loop that gives each slot its column of some rows.</summary>
+    public static void Loop(Site site, string rows, IReadOnlyList<Variable?> slots, Continuation then)
     {
-        string rows = Rows(site, read), row = site.Class.Names.Value("row");
+        string row = site.Class.Names.Value("row");
         site.Repeat(() => $"foreach (TableRow {row} in {rows})", [], inner =>
         {
-            for (int column = 0; column < read.Slots.Count; column++)
+            for (int column = 0; column < slots.Count; column++)
             {
-                if (read.Slots[column] is { } slot)
+                if (slots[column] is { } slot)
                     inner.Assign(slot, $"{row}[{CSharpText.Number(column)}]");
             }
 

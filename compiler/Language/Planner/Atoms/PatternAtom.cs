@@ -16,6 +16,9 @@ internal sealed class PatternAtom(Pipeline outer, Pattern pattern)
     /// <summary>Whether it must run just once, because it makes random or fresh values that all rows of a join have to share.</summary>
     public bool RunsOnce { get; set; }
 
+    /// <summary>Takes the place of the estimate if the pattern holds a SERVICE, which must see the bindings so far to send them.</summary>
+    public Func<Prefix, Estimate?>? RemoteEstimate { get; set; }
+
     public Pattern Pattern => pattern;
 
     private bool CanDetach => canDetach ??= TablePlanner.CanDetach(outer, pattern);
@@ -24,12 +27,12 @@ internal sealed class PatternAtom(Pipeline outer, Pattern pattern)
 
     public override double DomainOf(Variable variable) => Profile.DomainOf(variable);
 
-    public override Estimate? Estimate(Prefix prefix, Variable? lead) => Choose(prefix).Estimate;
+    public override Estimate? Estimate(Prefix prefix, Variable? lead) => RemoteEstimate is null ? Choose(prefix).Estimate : RemoteEstimate(prefix);
 
     public override void Plan(Pipeline pipeline, Variable? lead)
     {
         bool startsAlone = pipeline.Rows <= 1 && pipeline.Steps.Count == 0 && !RunsOnce;
-        if (!startsAlone && Choose(Prefix.Of(pipeline)).Detached)
+        if (!startsAlone && (RemoteEstimate is null || RunsOnce) && Choose(Prefix.Of(pipeline)).Detached)
             TablePlanner.PlanDetached(pipeline, pattern);
         else
             PatternPlanner.Plan(pipeline, pattern);

@@ -64,6 +64,8 @@ internal sealed class PlanPrinter(QueryPlan plan)
         Fold fold => $"aggregate {Aggregates(fold.Aggregates)}",
         ReadTable read =>
             $"read {Name(read.Table)}{(read.Keys.Any(key => key is not null) ? " by " + List(read.Keys) : "")}{Giving(read.Slots)}",
+        CallService call => $"call service {Print(call.Arguments[0])}"
+            + (call.Foreseen is null ? "" : " in batches from " + Name(call.Foreseen)) + Giving(call.Slots),
         _ => throw new InvalidOperationException($"No words for {step.GetType().Name}."),
     };
 

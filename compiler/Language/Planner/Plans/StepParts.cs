@@ -28,6 +28,7 @@ internal static class StepParts
         Fold fold => fold.Aggregates.SelectMany(aggregate => aggregate.Arguments),
         ReadTable { Table: Stage { IsCorrelated: true } stage } read => stage.Sink.Inputs.Concat<Expression?>(read.Keys),
         ReadTable read => read.Keys,
+        CallService call => call.Arguments,
         _ => [],
     };
 
@@ -49,6 +50,7 @@ internal static class StepParts
         Reach reach => [reach.Node, reach.End],
         Fold fold => fold.Aggregates.Select(aggregate => aggregate.Result),
         ReadTable read => read.Slots,
+        CallService call => call.Slots,
         _ => [],
     };
 

@@ -57,6 +57,8 @@ public sealed class FunctionRegistry
 
     internal Func<IReadOnlyList<Term>, Term?>? FindFunction(string iri) => functions.GetValueOrDefault(iri);
 
+    internal bool Contains(string iri) => functions.ContainsKey(iri) || aggregates.ContainsKey(iri);
+
     internal Func<IAggregator>? FindAggregate(string iri) => aggregates.GetValueOrDefault(iri);
 
     private static string Checked(string iri)

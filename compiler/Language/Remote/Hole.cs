@@ -1,0 +1,12 @@
+using QueryCompiler.Language.Algebra;
+
+namespace QueryCompiler.Language.Remote;
+
+/// <summary>A place in a script's text that is filled from a variable's value when the text is sent.</summary>
+internal sealed record Hole(HoleKind Kind, Variable Variable) : Node
+{
+    /// <summary>The pattern that is written as a hole of the kind <see cref="HoleKind.Keys"/>.</summary>
+    public static ParameterValues Keys { get; } = new(Variable.Hidden("keys"));
+
+    public static Hole For(ParameterValues values) => new(values == Keys ? HoleKind.Keys : HoleKind.Values, values.Variable);
+}

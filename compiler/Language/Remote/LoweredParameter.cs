@@ -1,0 +1,18 @@
+namespace QueryCompiler.Language.Remote;
+
+/// <summary>What a parameter can be when the script is sent.</summary>
+internal enum ParameterShape
+{
+    Term,
+
+    /// <summary>A term, or null, which leaves an ordinary variable.</summary>
+    OptionalTerm,
+    Collection,
+}
+
+/// <summary>A variable that gets its value only when the script is sent.</summary>
+internal sealed record LoweredParameter(string Name, ParameterShape Shape)
+{
+    /// <summary>Whether it is a binding that EXISTS or LATERAL injects, which a subquery sees only if it projects it.</summary>
+    public bool IsCorrelated { get; init; }
+}

@@ -1,0 +1,141 @@
+using QueryCompiler.Language.Algebra;
+using QueryCompiler.Language.Analysis;
+using QueryCompiler.Language.Optimizer;
+using QueryCompiler.Language.Printing;
+using QueryCompiler.Language.Text;
+
+namespace QueryCompiler.Language.Remote;
+
+/// <summary>
+/// Makes scripts (see <see cref="ScriptFormat"/>): standard SPARQL for another service, which the runtime can send with no parser.
+/// What has no exact equal gives a script that refuses it by name. Triple terms are written as they are, for the service to judge.
+/// </summary>
+internal static class Lowering
+{
+    /// <summary>CONSTRUCT and JSON queries become SELECT, and the client fills their templates.</summary>
+    /// <param name="query">The query, not yet optimised.</param>
+    /// <param name="parameters">The variables that the caller binds.</param>
+    /// <param name="isLocalFunction">Whether an IRI names a function or aggregate of the caller's own.</param>
+    public static string Lower(Query query, IReadOnlyList<LoweredParameter> parameters, Func<string, bool>? isLocalFunction = null) =>
+        Script(query.Depth, () =>
+        {
+            Check(query.Pattern, isLocalFunction);
+            var holes = new ParameterHoles(parameters);
+            Query joined = WithCollections(query, parameters);
+            Node?[] cells = CellsOf(query);
+            Query standard = DatasetLowering.Apply(joined switch
+            {
+                AskQuery => joined,
+                DescribeQuery describe => describe with { Resources = [.. describe.Resources.Select(holes.Iri)] },
+                SelectQuery => joined with { Pattern = Selection.Narrow(joined.Pattern, holes) },
+                _ => Select(Selection.Add(joined.Pattern, new Scoping().Of(new And([.. cells.OfType<Node>()])), holes), joined),
+            });
+            return ScriptWriter.Write(
+                SparqlWriter.Write(standard with { Pattern = holes.Apply(standard.Pattern) }), cells, (standard.Pattern as Slice)?.Limit);
+        });
+
+    /// <inheritdoc cref="Lower(Query, IReadOnlyList{LoweredParameter}, Func{string, bool})" path="/param[@name!='query']"/>
+    public static string Lower(
+        UpdateRequest request, IReadOnlyList<LoweredParameter> parameters, Func<string, bool>? isLocalFunction = null) =>
+        Script(request.Depth, () =>
+        {
+            UpdateOperation[] operations =
+            [
+                .. request.Operations.Select(operation => operation switch
+                {
+                    ModifyOperation modify => Lower(modify, request, parameters, isLocalFunction),
+                    CreateCompositionOperation =>
+                        throw new RefusalException("CREATE COMPOSITION", "standard SPARQL has no stored compositions"),
+                    DropCompositionOperation =>
+                        throw new RefusalException("DROP COMPOSITION", "standard SPARQL has no stored compositions"),
+                    _ => operation,
+                }),
+            ];
+            return ScriptWriter.Write(SparqlWriter.Write(request with { Operations = operations }), [], null);
+        });
+
+    /// <summary>
+    /// The query for the pattern of a SERVICE, which was written for its endpoint and so is refused nothing.
+    /// The cells are the <paramref name="columns"/>, and then the <paramref name="parameters"/>.
+    /// </summary>
+    public static string LowerService(
+        Pattern pattern, IReadOnlyList<Variable> columns, IReadOnlyList<LoweredParameter> parameters, Query query) =>
+        Script(query.Depth, () =>
+        {
+            var holes = new ParameterHoles(parameters);
+            Pattern select = Selection.Add(new Join([Hole.Keys, pattern]), columns, holes).MapParts(holes.Apply, expression => expression);
+            string text = SparqlWriter.Write(Select(select, query) with { Dataset = DatasetClauses.None });
+            return ScriptWriter.Write(text, [.. columns, .. parameters.Select(parameter => new Variable(parameter.Name))], null);
+        });
+
+    private static UpdateOperation Lower(
+        ModifyOperation modify, UpdateRequest request, IReadOnlyList<LoweredParameter> parameters, Func<string, bool>? isLocalFunction)
+    {
+        Check(modify.Pattern, isLocalFunction);
+        var holes = new ParameterHoles(parameters);
+        QuadTemplate[] delete = [.. modify.Delete.Select(holes.Apply)], insert = [.. modify.Insert.Select(holes.Apply)];
+        ConstructQuery query = modify.ToQuery(request);
+
+        // With a collection, or a parameter that may be null, data needs the rules of a template.
+        if (modify.IsData && new Scoping().Of(new And([.. CellsOf(query).OfType<Node>()])).All(holes.IsAlwaysGiven))
+            return delete.Length > 0 ? new DeleteDataOperation(delete) : new InsertDataOperation(insert);
+        return modify with { Delete = delete, Insert = insert, Pattern = holes.Apply(WithCollections(query, parameters).Pattern) };
+    }
+
+    private static string Script(int depth, Func<string> write) => DeepStack.Run(depth, () =>
+    {
+        try
+        {
+            return write();
+        }
+        catch (Exception refusal) when (refusal is RefusalException or ArgumentException)
+        {
+            return ScriptFormat.Refusal + refusal.Message;
+        }
+    });
+
+    private static SelectQuery Select(Pattern pattern, Query from) =>
+        new(pattern, from.Dataset, []) { BaseIri = from.BaseIri, Dialect = from.Dialect };
+
+    private static Query WithCollections(Query query, IReadOnlyList<LoweredParameter> parameters) => parameters
+        .Where(parameter => parameter.Shape == ParameterShape.Collection)
+        .Aggregate(query, (joined, parameter) => JoinParameterValues.Apply(joined, new Variable(parameter.Name)));
+
+    private static Node?[] CellsOf(Query query) => query switch
+    {
+        SelectQuery select => [.. select.Variables],
+        JsonQuery json => [.. json.Members.Select(member => member.Value)],
+        ConstructQuery construct =>
+            [.. construct.Template.SelectMany(quad => new[] { quad.Subject, quad.Predicate, quad.Object, quad.Graph })],
+        _ => [],
+    };
+
+    // To a service an unknown function is an error in an expression, which would drop rows in silence.
+    private static void Check(Pattern pattern, Func<string, bool>? isLocalFunction)
+    {
+        if (pattern is Service)
+            return;
+        if (pattern is Lateral)
+            throw new RefusalException("LATERAL", "standard SPARQL has no equal");
+        foreach (Aggregate aggregate in (pattern as Group)?.Aggregates ?? [])
+            CheckFunction(aggregate.Iri);
+        foreach (Expression expression in pattern.Expressions())
+        {
+            expression.Walk(part =>
+            {
+                CheckFunction((part as ExtensionCall)?.Iri);
+                if (part is Exists exists)
+                    Check(exists.Pattern, isLocalFunction);
+            });
+        }
+
+        foreach (Pattern input in pattern.Inputs())
+            Check(input, isLocalFunction);
+
+        void CheckFunction(string? iri)
+        {
+            if (iri is not null && isLocalFunction?.Invoke(iri) == true)
+                throw new RefusalException($"The function <{iri}>", "its code is in this process");
+        }
+    }
+}

@@ -1,0 +1,97 @@
+using System.Globalization;
+using QueryCompiler.Formats.Results;
+
+namespace QueryCompiler.Remote;
+
+/// <summary>Reads the response to a query. It ends normally only if the answer is whole, and its blank nodes are new.</summary>
+internal static class RemoteAnswer
+{
+    /// <summary>The formats in which a cut shows, and no datatype is lost.</summary>
+    public const string Tables = "application/sparql-results+json, application/sparql-results+xml;q=0.9";
+
+    public const string Graphs = "text/turtle, application/n-triples;q=0.9, application/rdf+xml;q=0.8";
+
+    public static bool Boolean(HttpReply reply, CancellationToken cancellationToken)
+    {
+        using TableReader table = Open(reply, long.MaxValue, cancellationToken);
+
+        // Some versions of Virtuoso answer with a table, whose one row is 1 for true.
+        if (table.Variables is ["__ASK_RETVAL"])
+            return Reading(reply, table.MoveNext) && table.Decode(0) is Literal { LexicalForm: "1" or "true" };
+        return table.Answer ?? throw Unreadable(reply, "it holds rows instead of true or false");
+    }
+
+    /// <summary>Each solution, as a function from a variable's name to its term. It is valid until the next is read.</summary>
+    public static IEnumerable<Func<string, Term?>> Solutions(HttpReply reply, long limit, CancellationToken cancellationToken)
+    {
+        using TableReader table = Open(reply, limit, cancellationToken);
+        if (table.Answer is not null)
+            throw Unreadable(reply, "it holds true or false instead of rows");
+        Dictionary<string, int> columns = table.Variables.Index().ToDictionary(column => column.Item, column => column.Index);
+        string scope = BlankNode.FreshLabel() + "x";
+        Func<string, Term?> solution = name => columns.TryGetValue(name, out int column) ? Scoped(table.Decode(column), scope) : null;
+        for (Func<bool> next = table.MoveNext; Reading(reply, next);)
+            yield return solution;
+    }
+
+    public static IEnumerable<Quad> Quads(HttpReply reply, RdfVersion version, CancellationToken cancellationToken)
+    {
+        RequireWhole(reply, long.MaxValue);
+        RdfFormat format = RdfFormat.FromMediaType(reply.MediaType) ?? throw Unreadable(reply, $"its type is '{reply.MediaType}', not RDF");
+        var options = new RdfReaderOptions { Format = format, Version = version, BaseIri = reply.Address.GetLeftPart(UriPartial.Path) };
+        using IEnumerator<Quad> quads = RdfReader.Read(reply, options, cancellationToken).GetEnumerator();
+        for (Func<bool> next = quads.MoveNext; Reading(reply, next);)
+            yield return quads.Current;
+    }
+
+    /// <summary>Virtuoso answers 200 when it stops at its limit of rows or time, and says so only in a header.</summary>
+    public static void RequireWhole(HttpReply reply, long limit)
+    {
+        if (reply.Header("X-SQL-State") is { } state and not "00000")
+        {
+            throw new RemoteException(
+                $"{HttpReply.Describe(reply.Address)} cut its answer short (state {state}). {reply.Header("X-SQL-Message")}".TrimEnd());
+        }
+
+        if (reply.Header("X-SPARQL-MaxRows") is { } most
+            && !(long.TryParse(most, CultureInfo.InvariantCulture, out long rows) && limit <= rows))
+        {
+            throw new RemoteException(
+                $"{HttpReply.Describe(reply.Address)} cut its answer short at its limit of {most} rows. "
+                + "Ask for pages with ORDER BY, LIMIT and OFFSET.");
+        }
+    }
+
+    private static TableReader Open(HttpReply reply, long limit, CancellationToken cancellationToken)
+    {
+        RequireWhole(reply, limit);
+        ResultFormat? format = ResultFormat.FromMediaType(reply.MediaType);
+        return format is null || format == ResultFormat.Csv
+            ? throw Unreadable(reply, $"its type is '{reply.MediaType}', not SPARQL results in JSON or XML")
+            : Reading(reply, () => TableReader.Open(new ResultSource(reply, null, new(), cancellationToken), format));
+    }
+
+    private static T Reading<T>(HttpReply reply, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (SyntaxException fault)
+        {
+            throw new RemoteException(
+                $"The answer of {HttpReply.Describe(reply.Address)} is cut short or ill-formed: {fault.Message}", fault);
+        }
+    }
+
+    private static RemoteException Unreadable(HttpReply reply, string why) =>
+        new($"The answer of {HttpReply.Describe(reply.Address)} is of no use: {why}.");
+
+    /// <summary>A label means something only within its response. A prefix makes it unique without a table that would grow.</summary>
+    private static Term? Scoped(Term? term, string scope) => term switch
+    {
+        BlankNode node => new BlankNode(scope + node.Label),
+        TripleTerm triple => new TripleTerm(Scoped(triple.Subject, scope)!, triple.Predicate, Scoped(triple.Object, scope)!),
+        _ => term,
+    };
+}

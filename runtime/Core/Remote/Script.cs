@@ -1,0 +1,80 @@
+using System.Globalization;
+using QueryCompiler.CompilerServices;
+
+namespace QueryCompiler.Remote;
+
+/// <summary>A query or update for another service, read from the string that the compiler made. See <see cref="ScriptFormat"/>.</summary>
+internal sealed class Script
+{
+    // Text and holes by turns.
+    private readonly string[] pieces;
+
+    /// <exception cref="NotSupportedException">The script is a refusal.</exception>
+    public Script(string? script)
+    {
+        if (script is null or [ScriptFormat.Refusal, ..])
+            throw new NotSupportedException(
+                script?[1..] ?? "This was compiled for local stores only, and cannot be sent to a SPARQL endpoint.");
+        string[] sections = script.Split(ScriptFormat.Section);
+        pieces = sections[0].Split(ScriptFormat.Hole);
+        for (var tokens = new Queue<string>(sections[1].Split(ScriptFormat.Cell).Skip(1)); tokens.Count > 0;)
+            Cells.Add(ReadCell(tokens));
+        Limit = sections[2] is "" ? long.MaxValue : long.Parse(sections[2], CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>The columns of a row, or four places for each quad of a template, where null is the default graph.</summary>
+    public List<TermTemplate?> Cells { get; } = [];
+
+    public long Limit { get; }
+
+    /// <summary>The text to send.</summary>
+    /// <param name="valueOf">Gives a term, an array of terms or null for a variable.</param>
+    /// <param name="version">Decides the brackets of triple terms.</param>
+    /// <param name="writeKeys">Writes the local bindings of a SERVICE.</param>
+    /// <exception cref="ArgumentException">SPARQL cannot spell a value in its place.</exception>
+    public string Fill(Func<string, object?> valueOf, RdfVersion version, Action<SparqlText>? writeKeys = null)
+    {
+        var text = new SparqlText(version);
+        for (int i = 0; i < pieces.Length; i++)
+        {
+            if (i % 2 == 0)
+                text.Append(pieces[i]);
+            else if ((HoleKind)pieces[i][0] == HoleKind.Keys)
+                writeKeys?.Invoke(text);
+            else
+                FillHole(text, (HoleKind)pieces[i][0], pieces[i][2..], valueOf);
+        }
+
+        return text.ToString();
+    }
+
+    private static void FillHole(SparqlText text, HoleKind kind, string name, Func<string, object?> valueOf)
+    {
+        object? value = valueOf(name);
+        Term[] terms = value as Term[] ?? (value is Term one ? [one] : []);
+        foreach (Term term in terms)
+        {
+            if (kind != HoleKind.Bound && SparqlText.FaultOf(term) is { } fault)
+                throw new ArgumentException($"The value of ?{name}, {term}, cannot be sent to a SPARQL endpoint: {fault}.");
+            if (kind == HoleKind.Iri && term is not Iri)
+                throw new ArgumentException($"The value of ?{name}, {term}, stands where SPARQL needs an IRI.");
+        }
+
+        if (kind == HoleKind.Bound)
+            text.Append(value is null ? $"BOUND(?{name})" : "true");
+        else if (kind == HoleKind.Values && value is not null)
+            text.AppendValues([name], terms.Select(term => new[] { term }));
+        else if (kind != HoleKind.Values && value is Term term)
+            text.Append(term);
+        else if (kind != HoleKind.Values)
+            text.Append("?" + name);
+    }
+
+    private static TermTemplate? ReadCell(Queue<string> tokens) => tokens.Dequeue() switch
+    {
+        "" => null,
+        [ScriptFormat.Triple] => TermTemplate.Triple(ReadCell(tokens)!, ReadCell(tokens)!, ReadCell(tokens)!),
+        ['?', .. var name] => TermTemplate.Variable(name),
+        var term => TermTemplate.Constant(Term.Parse(term)),
+    };
+}

@@ -1,0 +1,56 @@
+using System.Net;
+using System.Text;
+using System.Web;
+
+namespace QueryCompiler.Cli.Tests.Commands;
+
+public sealed class EndpointTests : IDisposable
+{
+    private const string Rows = """{"head":{"vars":["s"]},"results":{"bindings":[{"s":{"type":"uri","value":"urn:a"}}]}}""";
+    private const string Query = "CONSTRUCT { GRAPH <urn:g> { ?s <urn:p> $n } } { ?s <urn:q> $n }";
+
+    private readonly string url = $"http://127.0.0.1:{VirtuosoServer.FreePort()}/";
+    private readonly HttpListener listener = new();
+
+    public EndpointTests()
+    {
+        listener.Prefixes.Add(url);
+        listener.Start();
+    }
+
+    public void Dispose() => listener.Close();
+
+    [Fact]
+    public async Task A_query_is_sent_as_explain_shows_it()
+    {
+        Task<string> sent = AnswerOnce("query", 200, Rows);
+        Sparqlc.Run("query", "--endpoint", url, Query, "--param", "n=\"x\"", "--format", "nq")
+            .Output.ShouldBe("<urn:a> <urn:p> \"x\" <urn:g> .\n");
+        (await sent).ShouldBe(Sparqlc.Run("explain", "--endpoint", url, Query, "--param", "n=\"x\"").Output);
+    }
+
+    [Fact]
+    public async Task A_refused_update_shows_the_status_and_the_message()
+    {
+        Task<string> sent = AnswerOnce("update", 403, "Read-only.");
+        Sparqlc.Run("update", "--endpoint", url, "CLEAR ALL").Error.ShouldContain("403 Forbidden. Read-only.");
+        (await sent).ShouldBe("CLEAR ALL\n");
+    }
+
+    [Fact]
+    public void Wrong_uses_are_explained()
+    {
+        Sparqlc.Run("query", "--endpoint", "example.org", "ASK {}").Error.ShouldContain("http://");
+        Sparqlc.Run("query", "--endpoint", url, "--data", "-", "ASK {}").Error.ShouldContain("not both");
+        Sparqlc.Run("explain", "--endpoint", url, "--show", "csharp", "ASK {}").Error.ShouldContain("its own plan");
+    }
+
+    private Task<string> AnswerOnce(string field, int status, string body) => Task.Run(async () =>
+    {
+        HttpListenerContext context = await listener.GetContextAsync();
+        string form = await new StreamReader(context.Request.InputStream).ReadToEndAsync();
+        (context.Response.StatusCode, context.Response.ContentType) = (status, "application/sparql-results+json");
+        context.Response.Close(Encoding.UTF8.GetBytes(body), willBlock: true);
+        return HttpUtility.ParseQueryString(form)[field];
+    });
+}

@@ -8,6 +8,9 @@ namespace QueryCompiler.Tests.Generated;
 /// <summary>Shows that the comparison can fail: a rewrite that is only usually right is put before the optimiser, and is caught.</summary>
 public class WrongRewriteTests(ITestOutputHelper output)
 {
+    // An engine lends its plans to other queries of the same text, so the wrong ones must stay out of the shared engine.
+    private static readonly SparqlEngine Broken = new();
+
     [Fact]
     public void A_filter_that_is_pushed_past_an_optional_is_caught_and_shrunk()
     {
@@ -27,8 +30,8 @@ public class WrongRewriteTests(ITestOutputHelper output)
     private static CompiledQuery CompileWrongly(string text)
     {
         Query query = ReferenceEngine.Parse(text);
-        var source = new QuerySource(text, new SyntaxOptions(), Engines.Shared.Functions);
-        return new CompiledQuery(Engines.Shared, source, query with { Pattern = new PushEveryFilterLeft().Apply(query.Pattern) });
+        var source = new QuerySource(text, new SyntaxOptions(), Broken.Functions);
+        return new CompiledQuery(Broken, source, query with { Pattern = new PushEveryFilterLeft().Apply(query.Pattern) });
     }
 
     /// <summary>Wrong where the condition reads a variable that the optional part binds.</summary>

@@ -8,6 +8,8 @@ using QueryCompiler.Benchmarks;
     ("new-shapes", "PAPERS.nt QUERY...", NewShapes.Run),
     ("many-shapes", "", ManyShapes.Run),
     ("cancellation", "", CancellationDelay.Run),
+    ("generated", "PAPERS.nt QUERY_FOLDER", GeneratedMethods.Run),
+    ("build-time", "QUERY...", BuildTime.Run),
     ("threads", "DATA QUERY...", ThreadScaling.Run),
     ("load", "DATA", LoadCost.Run),
     ("folder-size", "DATA", FolderSize.Run),

@@ -48,12 +48,7 @@ internal sealed class EngineQuery : PreparedQuery
                 JsonQuery => QueryForm.Json,
                 _ => QueryForm.Construct,
             },
-            Columns = query switch
-            {
-                SelectQuery select => [.. select.Variables.Select(variable => variable.Name)],
-                JsonQuery json => [.. json.Members.Select(member => member.Key)],
-                _ => [],
-            },
+            Columns = query.Columns,
             Dataset = with is null ? Convert(query.Dataset) : new QueryDataset { With = new Iri(with) },
             BaseIri = query.BaseIri,
             RdfVersion = QuerySource.VersionOf(query.Dialect),
@@ -121,7 +116,7 @@ internal sealed class EngineQuery : PreparedQuery
     }
 
     public QueryProgram Compile(EmittedQuery emitted, CancellationToken cancellationToken) =>
-        Programs.Create(emitted, engine.Code.Get(emitted.Source, cancellationToken), quadWidth: deletions is null ? 4 : 5);
+        Programs.Create(emitted, engine.Code.Get(emitted.Source, cancellationToken), QueryPlan.QuadWidth(deletions is not null));
 
     protected internal override QueryProgram ProgramFor(QueryRun run)
     {

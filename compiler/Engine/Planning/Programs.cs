@@ -16,7 +16,7 @@ internal static class Programs
         EmittedQuery emitted, Func<QueryRun, Worker> code, int quadWidth, Func<Node?, Node?>? substitute = null)
     {
         QueryPlan plan = emitted.Plan;
-        var rows = plan.Stages[^1].Sink as CollectRows;
+        CollectRows? rows = plan.Result;
         return new QueryProgram
         {
             CreateWorker = code,

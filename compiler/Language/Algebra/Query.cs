@@ -19,6 +19,14 @@ internal abstract record Query(Pattern Pattern, DatasetClauses Dataset)
 
     /// <summary>The levels of the deepest pattern, expression or term, for <see cref="DeepStack"/>.</summary>
     public int Depth { get; init; }
+
+    /// <summary>The variables of a SELECT, or the keys of a JSON query.</summary>
+    public string[] Columns => this switch
+    {
+        SelectQuery select => [.. select.Variables.Select(variable => variable.Name)],
+        JsonQuery json => [.. json.Members.Select(member => member.Key)],
+        _ => [],
+    };
 }
 
 /// <summary>SELECT.</summary>

@@ -10,7 +10,8 @@ public sealed class QueryArguments
     public QueryParameters Parameters { get; } = new();
 
     /// <summary>Binds a variable to a value that must not be null.</summary>
-    public QueryArguments Bind<T>(string name, T value) => value is null ? throw new ArgumentNullException(name) : BindOptional(name, value);
+    public QueryArguments Bind<T>(string name, T value) =>
+        value is null ? throw new ArgumentNullException(name) : BindOptional(name, value);
 
     /// <summary>Binds a variable to a value, or leaves it unbound for null.</summary>
     public QueryArguments BindOptional<T>(string name, T value)
@@ -23,7 +24,8 @@ public sealed class QueryArguments
     public QueryArguments BindEach<T>(string name, IEnumerable<T> values)
     {
         ArgumentNullException.ThrowIfNull(values, name);
-        Parameters.SetValues(name, values.Select(value => TermConvert.ToTerm(value) ?? throw new ArgumentException("A value is null.", name)));
+        Parameters.SetValues(
+            name, values.Select(value => TermConvert.ToTerm(value) ?? throw new ArgumentException("A value is null.", name)));
         return this;
     }
 }

@@ -1,6 +1,6 @@
 namespace QueryCompiler;
 
-/// <summary>Declares a prefix for the <see cref="SparqlQueryAttribute"/> methods of an assembly or a type. The innermost one wins.</summary>
+/// <summary>Declares a prefix for the <see cref="SparqlQueryAttribute"/> methods of an assembly or type. The innermost wins.</summary>
 /// <param name="prefix">The prefix, such as <c>foaf</c>.</param>
 /// <param name="iri">The IRI that it stands for.</param>
 [AttributeUsage(

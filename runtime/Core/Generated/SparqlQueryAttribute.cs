@@ -28,7 +28,7 @@ public sealed class SparqlQueryAttribute : Attribute
     /// <summary>The additional file that holds the text: its path from the C# file, or an end of its path that no other file has.</summary>
     public string? File { get; set; }
 
-    /// <summary>The IRI that relative IRIs resolve against, unless the text declares a BASE. Without one they are kept as written.</summary>
+    /// <summary>The base of relative IRIs, unless the text declares a BASE. Without one they are kept as written.</summary>
     public string? BaseIri { get; set; }
 
     /// <summary>The dialect, unless the text declares a VERSION.</summary>

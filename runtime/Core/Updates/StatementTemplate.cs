@@ -14,6 +14,14 @@ public sealed record StatementTemplate(TermTemplate Subject, TermTemplate Predic
     internal IEnumerable<string> Variables =>
         [.. Subject.Variables, .. Predicate.Variables, .. Object.Variables, .. Graph?.Variables ?? []];
 
+    /// <summary>Quads of constants, given as four terms each. A null graph is the default graph.</summary>
+    public static StatementTemplate[] Of(IEnumerable<Term?> terms) =>
+    [
+        .. terms.Select(term => term is null ? null : TermTemplate.Constant(term))
+            .Chunk(4)
+            .Select(quad => new StatementTemplate(quad[0]!, quad[1]!, quad[2]!, quad[3])),
+    ];
+
     /// <summary>The quad for one solution, or null if a part is unbound or illegal in its place.</summary>
     internal Quad? Fill(Func<string, Term?> solution, FreshBlankNodes blankNodes, RdfVersion version)
     {

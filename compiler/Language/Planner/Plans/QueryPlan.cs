@@ -15,4 +15,11 @@ internal sealed record QueryPlan(
     IReadOnlyList<Variable> Parameters,
     ISet<Variable> MaybeUnbound,
     bool NeedsOrder,
-    int StepCount);
+    int StepCount)
+{
+    /// <summary>What becomes of the last stage's rows, or null if they fill in a template.</summary>
+    public CollectRows? Result => Stages[Stages.Count - 1].Sink as CollectRows;
+
+    /// <summary>The columns of a template's rows: a quad's four, and in an update a fifth that says whether to remove it.</summary>
+    public static int QuadWidth(bool isUpdate) => isUpdate ? 5 : 4;
+}

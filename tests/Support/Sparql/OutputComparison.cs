@@ -3,14 +3,15 @@ using System.Text;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
+using Xunit;
 
-namespace QueryCompiler.Cli.Tests.Cases;
+namespace QueryCompiler.Testing;
 
 /// <summary>
 /// Compares an output with the expected one, up to the labels of blank nodes. Numbers compare by datatype and value, unless
 /// <paramref name="inputs"/> spells that very form in quotes.
 /// </summary>
-internal sealed partial class OutputComparison(string inputs) : IEqualityComparer<Term>
+public sealed partial class OutputComparison(string inputs) : IEqualityComparer<Term>
 {
     public void Check(string mode, string actual, string expected)
     {
@@ -21,12 +22,12 @@ internal sealed partial class OutputComparison(string inputs) : IEqualityCompare
             "quads" => Isomorphism.SameBag(Quads(actual), Quads(expected), this),
             _ => SameResults(Results(actual), Results(expected), ordered: mode == "ordered-rows"),
         };
-        same.ShouldBeTrue($"Expected:\n{expected}\nFound:\n{actual}");
+        Assert.True(same, $"Expected:\n{expected}\nFound:\n{actual}");
     }
 
     public bool Equals(Term x, Term y) => ByValue(x) == ByValue(y);
 
-    public int GetHashCode(Term term) => ByValue(term).GetHashCode();
+    public int GetHashCode(Term obj) => ByValue(obj).GetHashCode();
 
     private static List<Term[]> Quads(string text) =>
     [

@@ -1,0 +1,41 @@
+using Microsoft.CodeAnalysis;
+using QueryCompiler.Language.Text;
+
+namespace QueryCompiler.Generators.Diagnostics;
+
+/// <summary>The catalogue of diagnostics. An id keeps its meaning for ever, and has a section in <c>docs/generator.md</c>.</summary>
+internal static class Catalogue
+{
+    public static readonly DiagnosticDescriptor Syntax = Error("SPQ0001", "The query has a syntax error");
+    public static readonly DiagnosticDescriptor UnknownPrefix = Error("SPQ0002", "A prefix is not declared");
+    public static readonly DiagnosticDescriptor UnknownFunction = Error("SPQ0003", "A function is not known");
+    public static readonly DiagnosticDescriptor MemberWithoutVariable = Error("SPQ0004", "A member of the row has no variable");
+    public static readonly DiagnosticDescriptor MemberNeverSet = Warning("SPQ0005", "A property of the row is never set");
+    public static readonly DiagnosticDescriptor MaybeUnbound = Warning("SPQ0006", "A non-nullable member may get no value");
+    public static readonly DiagnosticDescriptor NeverBound = Error("SPQ0007", "A variable is never bound");
+    public static readonly DiagnosticDescriptor UnusedParameter = Warning("SPQ0008", "A parameter is not used");
+    public static readonly DiagnosticDescriptor UnsupportedType = Error("SPQ0009", "A type is not supported");
+    public static readonly DiagnosticDescriptor InvalidMethod = Error("SPQ0010", "The method cannot be implemented");
+    public static readonly DiagnosticDescriptor MissingText = Error("SPQ0011", "The text of the query is not found");
+    public static readonly DiagnosticDescriptor ExtensionRefused = Error("SPQ0012", "An extension is refused");
+    public static readonly DiagnosticDescriptor LimitExceeded = Error("SPQ0013", "The query exceeds a limit");
+    public static readonly DiagnosticDescriptor InvalidFunction = Error("SPQ0014", "The method cannot be a SPARQL function");
+    public static readonly DiagnosticDescriptor UndefinedTerm = Warning("SPQ0015", "The ontology does not define a term");
+    public static readonly DiagnosticDescriptor UnreadableOntology = Warning("SPQ0016", "An ontology cannot be read");
+
+    public static DiagnosticDescriptor For(Fault fault) => fault switch
+    {
+        Fault.UnknownPrefix => UnknownPrefix,
+        Fault.UnknownFunction => UnknownFunction,
+        Fault.ExtensionRefused => ExtensionRefused,
+        Fault.LimitExceeded => LimitExceeded,
+        _ => Syntax,
+    };
+
+    private static DiagnosticDescriptor Error(string id, string title) => Rule(id, title, DiagnosticSeverity.Error);
+
+    private static DiagnosticDescriptor Warning(string id, string title) => Rule(id, title, DiagnosticSeverity.Warning);
+
+    private static DiagnosticDescriptor Rule(string id, string title, DiagnosticSeverity severity) =>
+        new(id, title, "{0}", "Sparql", severity, isEnabledByDefault: true, helpLinkUri: "docs/generator.md#" + id.ToLowerInvariant());
+}

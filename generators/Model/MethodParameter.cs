@@ -1,0 +1,33 @@
+namespace QueryCompiler.Generators.Model;
+
+/// <summary>A parameter of a <c>[SparqlQuery]</c> method.</summary>
+internal sealed record MethodParameter(string Name, ParameterRole Role)
+{
+    public bool IsData => Role is ParameterRole.Store or ParameterRole.Source or ParameterRole.Endpoint or ParameterRole.Transaction;
+
+    /// <summary>Whether it binds its variable to a single term.</summary>
+    public bool IsTerm => Role is ParameterRole.Term or ParameterRole.OptionalTerm;
+
+    public bool BindsVariable => IsTerm || Role == ParameterRole.Terms;
+}
+
+/// <summary>What a parameter is for, which follows from its type.</summary>
+internal enum ParameterRole
+{
+    Unsupported,
+
+    /// <summary>Data that is certain to be local.</summary>
+    Store,
+
+    /// <summary>Data that may be local or remote.</summary>
+    Source,
+
+    /// <summary>Data that is certain to be remote.</summary>
+    Endpoint,
+    Transaction,
+    Options,
+    Cancellation,
+    Term,
+    OptionalTerm,
+    Terms,
+}

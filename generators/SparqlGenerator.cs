@@ -1,0 +1,62 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using QueryCompiler.Generators.Diagnostics;
+using QueryCompiler.Generators.Model;
+using QueryCompiler.Generators.Ontologies;
+using QueryCompiler.Generators.Reading;
+
+namespace QueryCompiler.Generators;
+
+/// <summary>
+/// Writes the bodies of <c>[SparqlQuery]</c> methods. All that leads to a query's code is plain values without positions in C# files,
+/// so an edit compiles only the queries whose meaning it changes. Positions join in at the end, for the diagnostics.
+/// </summary>
+[Generator(LanguageNames.CSharp)]
+public sealed class SparqlGenerator : IIncrementalGenerator
+{
+    /// <inheritdoc/>
+    public void Initialize(IncrementalGeneratorInitializationContext context)
+    {
+        // These two run again after every edit. A site holds syntax, so only its model goes on towards the compiler.
+        IncrementalValuesProvider<MethodSite> methodSites = context.SyntaxProvider
+            .ForAttributeWithMetadataName("QueryCompiler.SparqlQueryAttribute", IsMethod, MethodReader.Read)
+            .Where(static site => site is not null)!;
+        var functionSites = context.SyntaxProvider
+            .ForAttributeWithMetadataName("QueryCompiler.SparqlFunctionAttribute", IsMethod, FunctionReader.Read)
+            .Collect();
+
+        var functions = functionSites.Select(static (sites, _) => FunctionReader.Callable(sites));
+        var queryFiles = context.AdditionalTextsProvider.Where(QueryFiles.Includes).Select(TextFile.Read).Collect();
+        var compiled = methodSites
+            .Select(static (site, _) => site.Method)
+            .Combine(queryFiles)
+            .Select(static (input, _) => QueryFiles.Resolve(input.Left, input.Right))
+            .Combine(functions)
+            .Select(static (input, token) => MethodCompiler.Compile(input.Left, input.Right, token))
+            .WithTrackingName("Compile");
+        context.RegisterSourceOutput(compiled, static (output, method) =>
+        {
+            if (method.Source is not null)
+                output.AddSource(method.Id + ".g.cs", method.Source);
+        });
+
+        var ontologies = context.AdditionalTextsProvider
+            .Where(OntologyReader.Includes)
+            .Select(TextFile.Read)
+            .Select(static (file, _) => OntologyReader.Read(file))
+            .WithTrackingName("Ontology")
+            .Collect();
+        var findings = compiled
+            .Combine(ontologies.Select(static (all, _) => new KnownTerms(all)))
+            .Select(static (input, _) => new MethodFindings(
+                input.Left.Id, input.Left.File, new([.. input.Left.Findings, .. input.Right.Check(input.Left.Iris)])))
+            .Where(static method => method.Findings.Count > 0);
+        context.RegisterSourceOutput(
+            findings.Collect().Combine(methodSites.Collect()), static (output, input) => Reporter.Report(output, input.Left, input.Right));
+        context.RegisterSourceOutput(functionSites, Reporter.Report);
+        context.RegisterSourceOutput(ontologies, Reporter.Report);
+    }
+
+    private static bool IsMethod(SyntaxNode node, CancellationToken cancellationToken) =>
+        node is MethodDeclarationSyntax or LocalFunctionStatementSyntax;
+}

@@ -1,0 +1,144 @@
+using QueryCompiler.Generators.Model;
+using QueryCompiler.Generators.Planning;
+using QueryCompiler.Language.Algebra;
+using QueryCompiler.Language.Emitter;
+using QueryCompiler.Language.Optimizer;
+using QueryCompiler.Language.Planner;
+
+namespace QueryCompiler.Generators.Writing;
+
+/// <summary>Plans a query, and writes it as a field of the runtime's <c>GeneratedQuery</c>.</summary>
+internal sealed class QueryWriter(CompiledClass owner)
+{
+    public void WriteOutermost(Query query)
+    {
+        Initializer fields = Describe(query, deletions: null, with: null);
+        if (query is ConstructQuery or DescribeQuery)
+            fields.SetEach("Prefixes", query.Prefixes.Select(p => $"new({CSharpText.Literal(p.Key)}, {CSharpText.Literal(p.Value)})"));
+        fields.Write(owner.NewMember(), "public static readonly GeneratedQuery Query");
+    }
+
+    /// <summary>Writes a graph query or the WHERE clause of an update, and returns the name of its field.</summary>
+    public string WritePart(Query query, int? deletions = null, string? with = null)
+    {
+        Initializer fields = Describe(query, deletions, with);
+        string name = owner.NewName("Part");
+        fields.Write(owner.NewMember(), "private static readonly GeneratedQuery " + name);
+        return name;
+    }
+
+    private static string Pattern(CountedPattern pattern)
+    {
+        string?[] extras =
+        [
+            pattern.Graph is AnyNamedGraph ? "InAnyNamedGraph = true" : Property("Graph", pattern.Graph),
+            Property("Lowest", pattern.Lowest),
+            Property("Highest", pattern.Highest),
+        ];
+        return $"new({TermCode.Of(pattern.Subject)}, {TermCode.Of(pattern.Predicate)}, {TermCode.Of(pattern.Object)})" + Braced(extras);
+
+        static string? Property(string name, Node? value) => value is null ? null : $"{name} = {TermCode.Of(value)}";
+    }
+
+    private static string Braced(IEnumerable<string?> properties) =>
+        string.Join(", ", properties.OfType<string>()) is { Length: > 0 } list ? $" {{ {list} }}" : "";
+
+    private Initializer Describe(Query query, int? deletions, string? with)
+    {
+        string? dataset = with is null ? Dataset(query) : $"new() {{ With = {TermCode.Iri(with)} }}";
+        List<QueryPlan> plans = Plan(query, deletions ?? 0);
+        var counted = new CountedPatterns();
+        string[] programs = [.. plans.Select(plan => Program(plan, isUpdate: deletions is not null))];
+        string[] costs = plans.Count == 1 ? [] : [.. plans.Select(plan => Cost(plan, counted))];
+        return new Initializer()
+            .Set("Form", "QueryForm." + query switch
+            {
+                SelectQuery => "Select",
+                AskQuery => "Ask",
+                DescribeQuery => "Describe",
+                JsonQuery => "Json",
+                _ => "Construct",
+            })
+            .Set("Columns", TermCode.Strings(query.Columns))
+            .Set("Dataset", dataset)
+            .Set("BaseIri", query.BaseIri is null ? null : CSharpText.Literal(query.BaseIri))
+            .Set("RdfVersion", TermCode.Version(query.Dialect))
+            .Set("Plans", TermCode.List(programs))
+            .Set("Costs", TermCode.List(costs))
+            .SetEach("Patterns", counted.All.Select(Pattern));
+    }
+
+    private List<QueryPlan> Plan(Query query, int deletions)
+    {
+        IReadOnlyList<MethodParameter> parameters = owner.Method.Parameters;
+        Query optimized = QueryOptimizer.Optimize(parameters
+            .Where(parameter => parameter.Role == ParameterRole.Terms)
+            .Aggregate(query, (bound, parameter) => JoinParameterValues.Apply(bound, new Variable(parameter.Name))));
+        QueryParameter[] terms =
+            [.. parameters.Where(p => p.IsTerm).Select(p => new QueryParameter(p.Name, p.Role == ParameterRole.OptionalTerm))];
+        return PlanCandidates.Plan(statistics => QueryPlanner.Plan(optimized, statistics, terms, deletions, owner.CancellationToken));
+    }
+
+    private string? Dataset(Query query)
+    {
+        DatasetClauses clauses = query.Dataset;
+        string properties = Braced(
+        [
+            Listed("From", [.. clauses.From.Select(TermCode.Iri)]),
+            Listed("FromNamed", [.. clauses.FromNamed.Select(TermCode.Iri)]),
+            clauses.FromAllGraphs ? "FromAllGraphs = true" : null,
+            Listed("FromQueries", [.. clauses.FromQueries.Select(Nested)]),
+            Listed("Compositions", [.. clauses.Compositions.Select(Composed)]),
+        ]);
+        return properties == "" ? null : "new()" + properties;
+
+        static string? Listed(string name, string[] items) => items.Length == 0 ? null : $"{name} = {TermCode.List(items)}";
+
+        string Nested(Query graphQuery) => WritePart(graphQuery with { BaseIri = query.BaseIri, Dialect = query.Dialect });
+
+        string Composed(Composition composition) =>
+            $"new({TermCode.Iri(composition.Name)}, {TermCode.Iris(composition.Members)}, "
+            + $"{(composition.Query is { } built ? Nested(built) : "null")})";
+    }
+
+    private string Program(QueryPlan plan, bool isUpdate)
+    {
+        string className = owner.NewName("Plan"), name = owner.NewName("Program");
+        EmittedQuery emitted = owner.AddPlan(plan, className);
+        CollectRows? rows = plan.Result;
+        Initializer fields = new Initializer()
+            .Set("CreateWorker", className + ".Create")
+            .Set("Stages", plan.Stages.Count == 1 ? null : CSharpText.Number(plan.Stages.Count))
+            .Set("Tables", TermCode.List(emitted.Tables.Select(Table)))
+            .Set("Parameters", TermCode.Strings(plan.Parameters.Select(parameter => parameter.Name)))
+            .Set("ListParameters", TermCode.Strings(emitted.ListParameters))
+            .Set("Width", CSharpText.Number(rows?.Columns.Count ?? QueryPlan.QuadWidth(isUpdate)))
+            .Set("Distinct", rows is { Distinct: true } ? "true" : null)
+            .Set("Offset", rows is { Offset: > 0 } ? CSharpText.Number(rows.Offset) : null)
+            .Set("Limit", rows?.Limit is { } limit ? CSharpText.Number(limit) : null)
+            .Set("NeedsOrder", plan.NeedsOrder ? "true" : null);
+        if (TermCode.AreMany(emitted.Constants.Count))
+            fields.Set("Constants", TermCode.Packed(emitted.Constants));
+        else
+            fields.SetEach("Constants", emitted.Constants.Select(TermCode.Of));
+        fields.Write(owner.NewMember(), "private static readonly QueryProgram " + name);
+        return name;
+    }
+
+    private string Table(Values values)
+    {
+        Node?[] cells = [.. values.Rows.SelectMany(row => row)];
+        string terms = TermCode.AreMany(cells.Length) ? TermCode.Packed(cells) : TermCode.List(cells.Select(TermCode.Of));
+        return owner.Table($"new({CSharpText.Number(values.Rows.Count)}, {CSharpText.Number(values.Variables.Count)}, {terms})");
+    }
+
+    private string Cost(QueryPlan plan, CountedPatterns counted)
+    {
+        string name = owner.NewName("Cost");
+        CodeWriter code = owner.NewMember();
+        code.Open($"private static double {name}(PatternCounts[] counts)");
+        new CostFormula(plan, code, counted).Write();
+        code.Close();
+        return name;
+    }
+}

@@ -12,4 +12,14 @@ internal sealed record Exchange(HttpContext Context, CancellationToken Cancellat
     /// <summary>The URL that the client asked for, escaped, and without its query.</summary>
     public string Address =>
         $"{Request.Scheme}://{(Request.Headers.Host is [{ Length: > 0 } host] ? host : "localhost")}{Request.PathBase}{Request.Path}";
+
+    /// <summary>For a query or an update: the URL that all the routes lie below, with a slash at its end.</summary>
+    public string ServerAddress
+    {
+        get
+        {
+            string endpoint = Address.TrimEnd('/');
+            return endpoint[..(endpoint.LastIndexOf('/') + 1)];
+        }
+    }
 }

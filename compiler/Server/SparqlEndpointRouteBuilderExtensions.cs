@@ -24,7 +24,8 @@ public static class SparqlEndpointRouteBuilderExtensions
     /// <summary>Maps the same routes below a prefix, such as <c>/data</c>.</summary>
     /// <inheritdoc cref="MapSparql(IEndpointRouteBuilder, IQuadSource, SparqlServerOptions)" path="/*[not(self::summary)]"/>
     public static IEndpointConventionBuilder MapSparql(
-        this IEndpointRouteBuilder endpoints, [StringSyntax("Route")] string prefix, IQuadSource source, SparqlServerOptions? options = null)
+        this IEndpointRouteBuilder endpoints, [StringSyntax("Route")] string prefix, IQuadSource source,
+        SparqlServerOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(endpoints);
         ArgumentNullException.ThrowIfNull(prefix);

@@ -8,7 +8,7 @@ using QueryCompiler.Execution;
 
 namespace QueryCompiler.AspNetCore;
 
-/// <summary>The routes, and what every request goes through: the guards, the wait for its turn, its time limit and the report of a failure.</summary>
+/// <summary>The routes, and what every request goes through: the guards, its turn, its time limit and the report of a failure.</summary>
 [SuppressMessage("Design", "CA1001", Justification = "A semaphore whose wait handle is never asked for holds nothing to release.")]
 internal sealed class SparqlServer
 {

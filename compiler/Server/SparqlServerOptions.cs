@@ -30,7 +30,7 @@ public sealed class SparqlServerOptions
     /// <summary>What SERVICE and LOAD may reach. By default nothing, and local files never.</summary>
     public RemoteAccess RemoteAccess { get; init; } = RemoteAccess.None;
 
-    /// <summary>How long a request may take, from its arrival to the last byte of its answer. A minute by default; null is no limit.</summary>
+    /// <summary>How long a request may take, to the last byte of its answer. A minute by default; null is no limit.</summary>
     public TimeSpan? Timeout { get; init; } = TimeSpan.FromMinutes(1);
 
     /// <summary>The bytes that the tables and sorts of one request may take. By default an eighth of what the process may use.</summary>
@@ -51,7 +51,7 @@ public sealed class SparqlServerOptions
     /// <inheritdoc cref="QueryOptions.UnionDefaultGraph"/>
     public bool UnionDefaultGraph { get; init; }
 
-    /// <summary>How requests are read. Without a base IRI, relative IRIs resolve against the address of the endpoint or the graph.</summary>
+    /// <summary>How requests are read. Without a base IRI, relative IRIs resolve against the address of the server or the graph.</summary>
     public SyntaxOptions Syntax { get; init; } = new();
 
     /// <inheritdoc cref="ResultWriterOptions.EncodeTripleIris"/>

@@ -52,7 +52,7 @@ internal sealed class ServerOptions
 
     public int? MaxCompilations(Invocation invocation) => Count(invocation, maxCompilations);
 
-    /// <summary>Of <paramref name="query"/> it takes the limits, and not what SERVICE and LOAD may reach: the text is a stranger's.</summary>
+    /// <summary>Takes the limits of <paramref name="query"/>, but not its remote access: here the text is a stranger's.</summary>
     public SparqlServerOptions Read(Invocation invocation, SyntaxOptions syntax, QueryOptions query)
     {
         if (invocation.Get(token) is not null && !invocation.Get(allowUpdate))

@@ -2,7 +2,7 @@ using System.Net;
 
 namespace QueryCompiler.Cli;
 
-/// <summary>Where to listen. Kestrel takes any name that it does not know, even a misspelt localhost, for all interfaces; this does not.</summary>
+/// <summary>Where to listen. Unlike Kestrel, it does not take an unknown name, such as a misspelt localhost, for all interfaces.</summary>
 /// <param name="Address">The interface, or null for loopback in both IPv4 and IPv6.</param>
 /// <param name="Port">The port, or 0 for a free one.</param>
 internal sealed record ListenAddress(IPAddress? Address, int Port)

@@ -9,7 +9,7 @@ using QueryCompiler.AspNetCore;
 
 namespace QueryCompiler.Cli;
 
-/// <summary>Hosts the server until Ctrl+C or SIGTERM. It reads no settings of ASP.NET's, so nothing but the command line can open it up.</summary>
+/// <summary>Hosts the server until Ctrl+C or SIGTERM. It reads no settings of ASP.NET's, so only the command line opens it up.</summary>
 internal static class WebServer
 {
     // Many clients send a query of any length by GET. Kestrel's own limit is 8 KB.

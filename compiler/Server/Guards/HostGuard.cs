@@ -18,7 +18,8 @@ internal sealed class HostGuard(IReadOnlyList<string> allowedHosts)
             return;
         throw new RequestException(
             StatusCodes.Status403Forbidden,
-            $"This server does not answer to the name '{host.Host}'. Allow it with --allow-host, or in {nameof(SparqlServerOptions.AllowedHosts)}.");
+            $"This server does not answer to the name '{host.Host}'. " +
+            $"Allow it with --allow-host, or in {nameof(SparqlServerOptions.AllowedHosts)}.");
     }
 
     private static StringSegment CheckPattern(string pattern) =>

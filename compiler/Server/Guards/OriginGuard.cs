@@ -46,13 +46,13 @@ internal sealed class OriginGuard(IReadOnlyList<string> allowedOrigins)
         return Task.CompletedTask;
     }
 
-    /// <summary>Browsers send Sec-Fetch-Site only to HTTPS and loopback. The scheme is not compared, since a proxy may have changed it.</summary>
+    /// <summary>Sec-Fetch-Site comes only over HTTPS or loopback. Schemes are not compared, since a proxy may change them.</summary>
     private static bool IsForeign(HttpRequest request)
     {
         if (request.Headers["Sec-Fetch-Site"] is { Count: > 0 } site)
             return site != "same-origin" && site != "none";
         return request.Headers.Origin is { Count: > 0 } origin
-            && !(origin.ToString().Split("://") is [_, string host] && host.Equals(request.Headers.Host, StringComparison.OrdinalIgnoreCase));
+            && !origin.ToString().EndsWith($"://{request.Headers.Host}", StringComparison.OrdinalIgnoreCase);
     }
 
     /// <summary>An origin as browsers spell it.</summary>

@@ -44,7 +44,13 @@ internal static class QueryPage
         using Stream resource = assembly.GetManifestResourceStream(name)!;
         byte[] content = new byte[resource.Length];
         resource.ReadExactly(content);
-        string type = Path.GetExtension(name) switch { ".html" => "text/html", ".css" => "text/css", ".svg" => "image/svg+xml", _ => "text/javascript" };
+        string type = Path.GetExtension(name) switch
+        {
+            ".html" => "text/html",
+            ".css" => "text/css",
+            ".svg" => "image/svg+xml",
+            _ => "text/javascript",
+        };
         var tag = new EntityTagHeaderValue($"\"{Convert.ToHexString(SHA256.HashData(content), 0, 8)}\"");
         return TypedResults.Bytes(content, $"{type}; charset=utf-8", entityTag: tag);
     }

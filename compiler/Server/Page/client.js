@@ -7,17 +7,17 @@ const maxCharacters = 32_000_000;
 /** A refusal by the server. A syntax error has a line, a column and a reason. */
 export class Problem extends Error {
   constructor({ detail, status, line, column, reason }) {
-    super(detail);
+    super(detail ?? `The server answered ${status}.`);
     Object.assign(this, { status, line, column, reason });
   }
 }
 
 async function post(address, type, text, signal, headers = {}) {
-  const accept = `${headers.Accept ?? "*/*"}, application/problem+json`;
-  const response = await fetch(address, { method: "POST", body: text, signal, headers: { ...headers, "Content-Type": type, Accept: accept } });
+  headers = { ...headers, "Content-Type": type, Accept: `${headers.Accept ?? "*/*"}, application/problem+json` };
+  const response = await fetch(address, { method: "POST", body: text, signal, headers });
   if (response.ok) return response;
   const isProblem = response.headers.get("Content-Type")?.includes("problem+json");
-  throw new Problem({ detail: `The server answered ${response.status}.`, status: response.status, ...(isProblem && await response.json()) });
+  throw new Problem(isProblem ? await response.json() : { status: response.status });
 }
 
 const ask = (address, text, signal, headers) => post(address, "application/sparql-query", text, signal, headers);

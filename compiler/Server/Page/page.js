@@ -72,7 +72,7 @@ function run() {
   if (tab !== "results" && !client.isUpdate(text)) return explain();
 
   selectTab("results");
-  showNotice("");
+  showNotice("Nothing to show yet.");
   return perform(text, async signal => {
     if (client.isUpdate(text)) {
       await client.update(text, $("token").value, signal);

@@ -10,7 +10,8 @@ internal sealed class GraphStoreProtocol(IQuadSource source, SparqlServerOptions
     public const string PathParameter = "graphPath";
 
     // RDF-star is an extension in data too.
-    private readonly RdfVersion version = options.Syntax is { Strict: true, RdfVersion: RdfVersion.Star } ? RdfVersion.Rdf11 : options.Syntax.RdfVersion;
+    private readonly RdfVersion version =
+        options.Syntax is { Strict: true, RdfVersion: RdfVersion.Star } ? RdfVersion.Rdf11 : options.Syntax.RdfVersion;
 
     public Task ReadAsync(Exchange exchange)
     {
@@ -21,7 +22,9 @@ internal sealed class GraphStoreProtocol(IQuadSource source, SparqlServerOptions
                 throw NotFound(name);
             IEnumerable<Quad> quads = source.Match(null, null, null, target);
             bool isDataset = target == GraphSelector.All;
-            return PendingResult.Of(isDataset ? quads : quads.Select(quad => quad with { Graph = null }), isDataset, version, exchange.Request);
+            if (!isDataset)
+                quads = quads.Select(quad => quad with { Graph = null });
+            return PendingResult.Of(quads, hasGraphs: isDataset, version, exchange.Request);
         });
     }
 
@@ -36,7 +39,8 @@ internal sealed class GraphStoreProtocol(IQuadSource source, SparqlServerOptions
         if (target == GraphSelector.All && !documents.Exists(document => document.Format.HasGraphs))
             target = GraphSelector.Named(new Iri(location = $"{exchange.Address.TrimEnd('/')}/{Guid.NewGuid()}"));
 
-        var reading = new RdfReaderOptions { BaseIri = options.Syntax.BaseIri ?? (target.Name as Iri)?.Value ?? exchange.Address, Version = version };
+        string baseIri = options.Syntax.BaseIri ?? (target.Name as Iri)?.Value ?? exchange.Address;
+        var reading = new RdfReaderOptions { BaseIri = baseIri, Version = version };
         bool isNew = await ChangeAsync(exchange, transaction =>
         {
             bool created = target.Name is not null && transaction.CreateGraph(target.Name);
@@ -99,6 +103,10 @@ internal sealed class GraphStoreProtocol(IQuadSource source, SparqlServerOptions
         catch (InvalidOperationException composition) when (composition is not ObjectDisposedException)
         {
             throw new RequestException(StatusCodes.Status409Conflict, composition.Message);
+        }
+        catch (ArgumentException illegalStatement)
+        {
+            throw RequestException.Bad(illegalStatement.Message);
         }
 
         transaction.Commit(exchange.Cancellation);

@@ -14,7 +14,7 @@ internal sealed class SparqlProtocol(SparqlEngine engine, IQuadSource source, Sp
         await ResultResponse.SendAsync(exchange, options, wantsDescription ? Describe : Prepare);
 
         PendingResult Describe() =>
-            PendingResult.Of(ServiceDescription.Of(exchange.Address, options), hasGraphs: false, RdfVersion.Rdf11, exchange.Request);
+            PendingResult.Of(ServiceDescription.Of(exchange.ServerAddress, options), hasGraphs: false, RdfVersion.Rdf11, exchange.Request);
 
         PendingResult Prepare()
         {
@@ -30,8 +30,9 @@ internal sealed class SparqlProtocol(SparqlEngine engine, IQuadSource source, Sp
         SparqlRequest request = await SparqlRequest.ReadAsync(exchange, Operation.Update, options.MaxRequestBytes);
 
         // Ignoring these would apply the update to other graphs than the client has in mind.
-        if (request.Parameters.Graphs(Operation.Query.DefaultGraphs).Length + request.Parameters.Graphs(Operation.Query.NamedGraphs).Length > 0)
-            throw RequestException.Bad($"An update names its dataset with {Operation.Update.DefaultGraphs} and {Operation.Update.NamedGraphs}.");
+        (Operation query, Operation update) = (Operation.Query, Operation.Update);
+        if (request.Parameters.Graphs(query.DefaultGraphs).Length + request.Parameters.Graphs(query.NamedGraphs).Length > 0)
+            throw RequestException.Bad($"An update names its dataset with {update.DefaultGraphs} and {update.NamedGraphs}.");
         SyntaxOptions syntax = request.Syntax(options.Syntax, exchange);
         await QueryThreads.Run(() => engine.Update(source, request.Text, syntax, null, request.Options(limits), exchange.Cancellation));
         exchange.Response.StatusCode = StatusCodes.Status204NoContent;

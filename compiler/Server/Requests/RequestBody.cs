@@ -5,7 +5,7 @@ using QueryCompiler.Formats;
 
 namespace QueryCompiler.AspNetCore;
 
-/// <summary>Reads a body within a limit. All of it is received before any is used, so a slow client never holds a thread or the store.</summary>
+/// <summary>Reads a body within a limit. It is received whole before it is used, so a slow client holds no thread and no lock.</summary>
 internal static class RequestBody
 {
     public static MediaTypeHeaderValue? ParseType(string? contentType) =>

@@ -38,8 +38,12 @@ internal sealed class RequestParameters
         throw RequestException.Bad(FormattableString.Invariant($"{what} is not UTF-8: line {line} has the byte 0x{bytes[offset]:X2}."));
     }
 
-    public void Add(string name, string value) =>
-        entries.Add(entries.Count < MaxCount ? (name, value) : throw RequestException.Bad($"A request may have {MaxCount} parameters at most."));
+    public void Add(string name, string value)
+    {
+        if (entries.Count == MaxCount)
+            throw RequestException.Bad($"A request may have {MaxCount} parameters at most.");
+        entries.Add((name, value));
+    }
 
     public void AddForm(byte[] form)
     {

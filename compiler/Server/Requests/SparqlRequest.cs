@@ -18,7 +18,7 @@ internal sealed record SparqlRequest(Operation Operation, RequestParameters Para
     /// <summary>The server's way of reading, with a base IRI, and in the dialect that the request asks for (SPARQL 1.2 Protocol).</summary>
     public SyntaxOptions Syntax(SyntaxOptions server, Exchange exchange) => server with
     {
-        BaseIri = server.BaseIri ?? exchange.Address,
+        BaseIri = server.BaseIri ?? exchange.ServerAddress,
         RdfVersion = VersionLabel.Parse(Parameters.One(VersionLabel.Name)) ?? server.RdfVersion,
     };
 

@@ -47,11 +47,13 @@ internal sealed record UploadedDocument(byte[] Content, RdfFormat Format, RdfVer
             ?? (fileName is null ? null : RdfFormat.FromExtension(fileName))
             ?? (type.Is("text/plain") ? RdfFormat.NTriples : null)
             ?? throw RequestException.Unsupported(
-                $"The Content-Type of {fileName ?? "the body"} must be one of: {string.Join(", ", RdfFormat.All.Select(known => known.MediaTypes[0]))}.");
+                $"The Content-Type of {fileName ?? "the body"} must be one of: " +
+                $"{string.Join(", ", RdfFormat.All.Select(known => known.MediaTypes[0]))}.");
         return new UploadedDocument([], format, VersionLabel.Parse(VersionLabel.Of(type)), fileName);
     }
 
-    private static async Task<List<UploadedDocument>> SplitAsync(byte[] body, MediaTypeHeaderValue type, CancellationToken cancellationToken)
+    private static async Task<List<UploadedDocument>> SplitAsync(
+        byte[] body, MediaTypeHeaderValue type, CancellationToken cancellationToken)
     {
         // RFC 2046, section 5.1.1.
         if (HeaderUtilities.RemoveQuotes(type.Boundary).Value is not { Length: > 0 and <= 70 } boundary)

@@ -1,6 +1,6 @@
 namespace QueryCompiler.AspNetCore;
 
-/// <summary>Chooses the format of a result: by a <c>format</c> parameter, or else by the Accept header (RFC 9110, section 12.5.1).</summary>
+/// <summary>Chooses the format of a result: by a <c>format</c> parameter, or by the Accept header (RFC 9110, section 12.5.1).</summary>
 internal static class Negotiation
 {
     public static Offer Choose(Offer[] offers, HttpRequest request, RequestParameters parameters)
@@ -15,25 +15,25 @@ internal static class Negotiation
             $"This result can be sent as: {string.Join(", ", offers.Where(offer => !offer.IsAlias).Select(offer => offer.MediaType))}.");
     }
 
-    /// <summary>The highest quality wins; then the more specific range, the client's order, and the server's.</summary>
+    /// <summary>Last resorts aside, the highest quality wins; then the more specific range, the client's order and ours.</summary>
     private static Offer? ByAccept(Offer[] offers, HttpRequest request)
     {
         if (!MediaTypeHeaderValue.TryParseList(request.Headers.Accept, out IList<MediaTypeHeaderValue>? ranges) || ranges.Count == 0)
             return offers[0];
 
-        (Offer Offer, MediaTypeHeaderValue Range)? best = null;
-        (double Quality, int Specificity, int Precedence) bestRank = default;
+        (Offer? Offer, MediaTypeHeaderValue? Range) best = default;
+        (bool, double, int, int) bestRank = default;
         foreach (Offer offer in offers)
         {
             (int index, int specificity) = MostSpecificRange(ranges, offer);
             if (specificity == 0)
                 continue;
-            (double Quality, int, int) rank = (ranges[index].Quality ?? 1, specificity, -index);
+            (bool, double Quality, int, int) rank = (!offer.IsLastResort, ranges[index].Quality ?? 1, specificity, -index);
             if (rank.Quality > 0 && rank.CompareTo(bestRank) > 0)
                 (best, bestRank) = ((offer, ranges[index]), rank);
         }
 
-        return VersionLabel.Of(best?.Range) is string version ? best!.Value.Offer with { Version = VersionLabel.Parse(version) } : best?.Offer;
+        return VersionLabel.Parse(VersionLabel.Of(best.Range)) is { } version ? best.Offer! with { Version = version } : best.Offer;
     }
 
     private static (int Index, int Specificity) MostSpecificRange(IList<MediaTypeHeaderValue> ranges, Offer offer)
@@ -48,7 +48,7 @@ internal static class Negotiation
         return found;
     }
 
-    /// <summary>3 for the type itself, 2 for <c>text/*</c> and its like, 1 for any type, and 0 if the range does not cover the offer.</summary>
+    /// <summary>3 for the type itself, 2 for <c>text/*</c> and its like, 1 for any type, and 0 for no match.</summary>
     private static int Specificity(MediaTypeHeaderValue range, Offer offer) =>
         range.Is(offer.MediaType) ? 3
         : offer.IsAlias ? 0

@@ -13,7 +13,11 @@ internal sealed record Offer(string MediaType, bool IsAlias, ResultFormat? Table
     private static readonly Offer[] Objects = Of([ResultFormat.Json]);
 
     /// <summary>The value of the header. Text has no default encoding that all clients agree on.</summary>
-    public string ContentType { get; } = MediaType.StartsWith("text/", StringComparison.Ordinal) ? MediaType + "; charset=utf-8" : MediaType;
+    public string ContentType { get; } =
+        MediaType.StartsWith("text/", StringComparison.Ordinal) ? MediaType + "; charset=utf-8" : MediaType;
+
+    /// <summary>Whether this is RDF under a general type. Jena lists those for other results, and cannot parse RDF under them.</summary>
+    public bool IsLastResort => Rdf is not null && MediaType is "text/plain" or "application/xml" or "application/json";
 
     /// <summary>The dialect, if the client has asked for one.</summary>
     public RdfVersion? Version { get; init; }

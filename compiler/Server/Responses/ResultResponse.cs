@@ -15,10 +15,12 @@ internal sealed class ResultResponse(Exchange exchange, SparqlServerOptions opti
     // About what a statement takes in a format that another package supplies, which needs the whole document in memory.
     private const int BufferedStatementBytes = 1024;
 
+    private const string GraphsLeftOut = "299 - \"This format holds only the default graph. Ask for TriG or N-Quads.\"";
+
     private readonly ArrayBufferWriter<byte> chunk = new();
     private ResultPump? pump;
 
-    /// <summary>Sends what <paramref name="prepare"/> gives. That runs with the first chunk, so a small query changes threads once.</summary>
+    /// <summary>Sends what <paramref name="prepare"/> gives. It runs with the first chunk, which saves a change of threads.</summary>
     public static async Task SendAsync(Exchange exchange, SparqlServerOptions options, Func<PendingResult> prepare)
     {
         using var response = new ResultResponse(exchange, options);
@@ -33,7 +35,7 @@ internal sealed class ResultResponse(Exchange exchange, SparqlServerOptions opti
         HttpResponse response = exchange.Response;
         response.ContentType = pending.Offer.ContentType;
         if (pending is { HasGraphs: true, Offer.Rdf.HasGraphs: false })
-            response.Headers.Warning = "299 - \"This format holds only the default graph. Ask for application/trig or application/n-quads.\"";
+            response.Headers.Warning = GraphsLeftOut;
         if (pump is null)
             return;
 
@@ -53,10 +55,10 @@ internal sealed class ResultResponse(Exchange exchange, SparqlServerOptions opti
         if (HttpMethods.IsHead(exchange.Request.Method))
             return (pending, false);
         QueryResult result = pending.Run();
-        RdfVersion version = pending.Offer.Version ?? pending.Version;
+        (RdfVersion version, bool? encode) = (pending.Offer.Version ?? pending.Version, options.EncodeTripleIris);
         pump = pending.Offer.Rdf is { } format
-            ? new QuadPump(Bound((ConstructResult)result, format), format, new() { Version = version, EncodeTripleIris = options.EncodeTripleIris })
-            : new TablePump(result, pending.Offer.Table!, new() { Version = version, EncodeTripleIris = options.EncodeTripleIris });
+            ? new QuadPump(Bound((ConstructResult)result, format), format, new() { Version = version, EncodeTripleIris = encode })
+            : new TablePump(result, pending.Offer.Table!, new() { Version = version, EncodeTripleIris = encode });
         return (pending, FillChunk());
     }
 
@@ -70,6 +72,6 @@ internal sealed class ResultResponse(Exchange exchange, SparqlServerOptions opti
     private ConstructResult Bound(ConstructResult result, RdfFormat format) => format is BuiltInFormat ? result : new ConstructResult(
         _ => new QuadCursor(result.Distinct().Select((quad, count) => count < options.MemoryLimit / BufferedStatementBytes
             ? quad
-            : throw new QueryMemoryException($"The result is too large for {format}, which is built in memory. Ask for a format that streams."))),
+            : throw new QueryMemoryException($"The result is too large for {format}, which is built in memory. Ask for another format."))),
         result.Prefixes);
 }

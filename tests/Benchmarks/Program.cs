@@ -15,6 +15,9 @@ using QueryCompiler.Benchmarks;
     ("folder-size", "DATA", FolderSize.Run),
     ("store-scaling", "SMALL_DATA LARGE_DATA", StoreScaling.Run),
     ("disk-queries", "DATA QUERY...", DiskQueries.Run),
+    ("server-lookups", "PAPERS.nt", ServerLookups.Run),
+    ("server-soak", "PAPERS.nt [SECONDS]", ServerSoak.Run),
+    ("server-streaming", "PAPERS.nt", ServerStreaming.Run),
 ];
 
 if (Array.Find(commands, command => command.Name == args.FirstOrDefault()).Run is not { } run)

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
+using System.Net;
 using System.Text;
 
 namespace QueryCompiler.Cli.Tests;
@@ -56,6 +57,29 @@ public sealed class ProcessTests : IDisposable
         ShouldEndQuietly(tool, status: 130);
     }
 
+    [Fact]
+    public async Task A_server_takes_its_token_from_the_environment_and_keeps_changes()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Sends a signal.");
+        string store = Path.Combine(folder.Path, "store");
+        Process tool = Start("serve", "--store", store, "--allow-update", "--urls", "http://localhost:0");
+        string announcement = await tool.StandardError.ReadLineAsync();
+        announcement.ShouldStartWith("Listening on http://127.0.0.1:");
+        using var client = new HttpClient { BaseAddress = new Uri(announcement.Split(' ')[2]) };
+        using var data = new StringContent("""{ "@id": "urn:s", "urn:p": "o" }""", null, "application/ld+json");
+        using var load = new StringContent($"LOAD <{client.BaseAddress}graphs>", null, "application/sparql-update");
+
+        (await client.PutAsync("graphs?default", data)).StatusCode.ShouldBe(HttpStatusCode.Unauthorized);
+        client.DefaultRequestHeaders.Authorization = new("Bearer", "sesame");
+        (await client.PutAsync("graphs?default", data)).StatusCode.ShouldBe(HttpStatusCode.NoContent);
+        (await client.PostAsync("update", load)).StatusCode.ShouldBe(HttpStatusCode.Forbidden);
+        Sparqlc.Run("serve", "--urls", client.BaseAddress.ToString()).Error.ShouldContain("cannot listen");
+        Process.Start("sh", ["-c", "kill -TERM " + tool.Id.ToString(CultureInfo.InvariantCulture)]).WaitForExit();
+
+        ShouldEndQuietly(tool, status: 0);
+        Sparqlc.Run("query", "--store", store, "SELECT ?o { ?s ?p ?o }").Output.ShouldBe("?o\n\"o\"\n");
+    }
+
     private static void ShouldEndQuietly(Process tool, int status)
     {
         tool.WaitForExit(Patience).ShouldBeTrue();
@@ -72,7 +96,7 @@ public sealed class ProcessTests : IDisposable
             RedirectStandardOutput = true,
             RedirectStandardError = true,
             StandardOutputEncoding = Encoding.UTF8,
-            Environment = { ["XDG_CACHE_HOME"] = folder.Path, ["LC_ALL"] = "en_US.ISO-8859-1" },
+            Environment = { ["XDG_CACHE_HOME"] = folder.Path, ["LC_ALL"] = "en_US.ISO-8859-1", ["SPARQLC_TOKEN"] = "sesame" },
         }));
         return started[^1];
     }

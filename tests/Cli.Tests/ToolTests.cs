@@ -9,6 +9,7 @@ public class ToolTests
     [InlineData("load")]
     [InlineData("info")]
     [InlineData("convert")]
+    [InlineData("serve")]
     [InlineData("bench")]
     public void Help_lists_each_command_and_gives_examples(string command)
     {

@@ -17,7 +17,7 @@ public sealed partial class JenaAgreementTests : IDisposable
     [InlineData("cohort", "0.02", 8)]
     public void Workload_queries_agree(string workload, string scale, int count)
     {
-        Jena.Require();
+        JenaLibrary.Require();
         Prerequisites.Require(File.Exists("/usr/bin/python3"), "python3");
         string data = Path.Combine(folder.Path, workload == "papers" ? "papers.nt" : "cohort.nq");
         string? chosenScale = Environment.GetEnvironmentVariable("PEER_SCALE");
@@ -34,7 +34,7 @@ public sealed partial class JenaAgreementTests : IDisposable
     [Fact]
     public void A_report_on_the_LV2_vocabularies_agrees()
     {
-        Jena.Require();
+        JenaLibrary.Require();
         Prerequisites.Require(Directory.Exists(Lv2), "Debian's lv2-dev");
         ShouldAgree(Lv2, """
             PREFIX rdfs: <http://www.w3.org/2000/01/rdf-schema#>

@@ -33,6 +33,8 @@ public sealed class LoweringTests : IDisposable
         "SELECT * COMPOSE :ab ( :a :b ) { ?s :age ?age GRAPH :ab { :ann :grows :kale FILTER NOT EXISTS { ?x :grows :fig } } }",
         "SELECT ?o (COUNT(*) AS ?n) FROM * { ?s :grows ?o OPTIONAL { ?s :knows ?k } } GROUP BY ?o",
         "SELECT * FROM * FROM NAMED :c { ?s :grows :kale OPTIONAL { GRAPH ?g { ?s ?p ?o } } FILTER EXISTS { ?s !:age ?any } }",
+        "SELECT * FROM * FROM NAMED :c { ?s :grows :kale OPTIONAL { GRAPH ?g { ?s ?p ?o } } }",
+        "SELECT * FROM * { ?s :grows :kale FILTER EXISTS { ?s !:grows ?any } }",
         "ASK FROM * { ?s :age ?o }",
         "DESCRIBE ?p { SELECT ?p { ?p :age ?age } ORDER BY DESC(?age) LIMIT 1 }",
     ];
@@ -49,6 +51,7 @@ public sealed class LoweringTests : IDisposable
         "SELECT ?p ?n { ?p :name ?name { SELECT (COUNT(*) AS ?n) { ?q :city $city } } }",
         "SELECT * { { SELECT DISTINCT $city { ?q :city $city } ORDER BY $city } ?p :city $city }",
         "SELECT ?p { ?p :city ?c BIND (?c AS $city) }",
+        "SELECT ?p { ?p :city ?c ; :age ?age BIND (IF(?age > 40, ?never, ?c) AS $city) }",
         "SELECT ?x { VALUES (?x $city) { (1 :oslo) (2 :rome) (3 UNDEF) } }",
         "SELECT (COUNT(DISTINCT *) AS ?n) { { ?p :city $city } UNION { ?p :age [] } }",
         "SELECT ?p { ?p :name ?n FILTER NOT EXISTS { ?p :knows/:city $city } }",

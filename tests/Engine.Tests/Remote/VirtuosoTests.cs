@@ -6,9 +6,9 @@ namespace QueryCompiler.Tests.Remote;
 /// <summary>The same queries give the same rows on the embedded store and on a real Virtuoso.</summary>
 public sealed class VirtuosoTests(VirtuosoTests.Stores stores) : IClassFixture<VirtuosoTests.Stores>
 {
-    // Virtuoso describes a resource by its incoming links too, returns a computed boolean as an integer, and miscounts DISTINCT *.
-    // It also gets the standard text of the last two wrong.
-    private static readonly string[] OwnWays = ["DESCRIBE", "AS ?given", "COUNT(DISTINCT *)", "AS $city", "OPTIONAL { GRAPH ?g"];
+    // Virtuoso describes a resource by its incoming links too, returns a computed boolean as an integer, miscounts DISTINCT *,
+    // takes COALESCE of a false sameTerm for true, and loses the unmatched rows of this OPTIONAL when EXISTS follows it.
+    private static readonly string[] OwnWays = ["DESCRIBE", "AS ?given", "COUNT(DISTINCT *)", "IF(?age", "} } FILTER EXISTS"];
 
     public static TheoryData<string> Extensions => Comparable(LoweringTests.Extensions);
 

@@ -23,7 +23,7 @@ public sealed partial class SparqlEngine : IDisposable
     internal const int LongestCachedText = 16 << 10;
 
     private readonly ConcurrentLru<QueryKey, CompiledQuery> queries;
-    private readonly ConcurrentLru<(Type Type, string Variables), Delegate> rowMappers;
+    private readonly ConcurrentLru<Tuple<Type, string>, Delegate> rowMappers;
     private bool isDisposed;
 
     /// <summary>Makes an engine with the default options.</summary>
@@ -59,7 +59,7 @@ public sealed partial class SparqlEngine : IDisposable
     internal CodeCache Code { get; }
 
     /// <summary>Plans by the outline of the text that they were made for.</summary>
-    internal ConcurrentLru<(string Outline, SyntaxOptions Options, int Aggregates), SharedPlan[]> SharedPlans { get; }
+    internal ConcurrentLru<QueryKey, SharedPlan[]> SharedPlans { get; }
 
     internal EngineEvents Events { get; }
 
@@ -87,7 +87,7 @@ public sealed partial class SparqlEngine : IDisposable
     }
 
     internal Func<RowReader, T> RowMapperFor<T>(IReadOnlyList<string> variables) =>
-        (Func<RowReader, T>)rowMappers.GetOrAdd((typeof(T), string.Join(' ', variables)), _ => RowMapper.For<T>(variables));
+        (Func<RowReader, T>)rowMappers.GetOrAdd(new(typeof(T), string.Join(' ', variables)), _ => RowMapper.For<T>(variables));
 
     private CompiledQuery Parse(QueryKey key)
     {
@@ -95,7 +95,4 @@ public sealed partial class SparqlEngine : IDisposable
         var source = new QuerySource(key.Text, key.Options, Functions);
         return new CompiledQuery(this, source, source.Read(SparqlParser.ParseQuery));
     }
-
-    /// <summary>A new aggregate changes how a text parses, so their number is part of the key.</summary>
-    private readonly record struct QueryKey(string Text, SyntaxOptions Options, int Aggregates);
 }

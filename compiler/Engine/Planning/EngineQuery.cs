@@ -136,7 +136,7 @@ internal sealed class EngineQuery : PreparedQuery
     private CachedPlan BorrowOrPlan(QueryRun run)
     {
         QueryOutline? outline = SharesPlans ? QueryOutline.Of(source.Text, query) : null;
-        (string, SyntaxOptions, int) key = (outline?.Key ?? "", source.Options, source.Aggregates);
+        var key = new QueryKey(outline?.Key ?? "", source.Options, source.Aggregates);
         SharedPlan[] offered = outline is not null && engine.SharedPlans.TryGet(key, out SharedPlan[]? found) ? found : [];
         foreach (SharedPlan shared in offered)
         {

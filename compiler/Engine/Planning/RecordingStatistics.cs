@@ -19,8 +19,6 @@ internal sealed record PlannedCount(Node? Graph, IriNode? Predicate, Node? First
 /// <summary>Notes the counts that the planner asks for, so that the plan can later be checked against others.</summary>
 internal sealed class RecordingStatistics(IStatistics inner) : IStatistics
 {
-    private readonly Dictionary<(Node?, IriNode?), TripleCounts> counts = [];
-
     public HashSet<PlannedCount> Counted { get; } = [];
 
     public double Predicates => inner.Predicates;
@@ -31,13 +29,9 @@ internal sealed class RecordingStatistics(IStatistics inner) : IStatistics
 
     public TripleCounts Counts(Node? graph, IriNode? predicate)
     {
-        if (!counts.TryGetValue((graph, predicate), out TripleCounts known))
-        {
-            counts[(graph, predicate)] = known = inner.Counts(graph, predicate);
-            Counted.Add(new(graph, predicate, null, null, IsRange: false, known.Triples));
-        }
-
-        return known;
+        TripleCounts counts = inner.Counts(graph, predicate);
+        Counted.Add(new(graph, predicate, null, null, IsRange: false, counts.Triples));
+        return counts;
     }
 
     public double? Matches(Node? graph, Node? subject, IriNode predicate, Node? @object) =>

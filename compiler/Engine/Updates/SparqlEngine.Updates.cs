@@ -8,7 +8,7 @@ namespace QueryCompiler;
 // SPARQL 1.1 Update.
 public sealed partial class SparqlEngine
 {
-    private readonly ConcurrentLru<(QueryKey Query, string Parameters), PreparedUpdate> updates;
+    private readonly ConcurrentLru<QueryKey, PreparedUpdate> updates;
 
     /// <summary>
     /// Runs a SPARQL Update request as one transaction: each operation sees what those before it did, and after a failure, a
@@ -41,8 +41,8 @@ public sealed partial class SparqlEngine
         ArgumentNullException.ThrowIfNull(text);
         ObjectDisposedException.ThrowIf(isDisposed, this);
         string[] names = [.. parameters ?? Enumerable.Empty<string>()];
-        var key = new QueryKey(text, syntax ?? SyntaxOptions.Default, Functions.AggregateCount);
-        return text.Length > LongestCachedText ? Prepare() : updates.GetOrAdd((key, string.Join('?', names)), _ => Prepare());
+        var key = new QueryKey(text, syntax ?? SyntaxOptions.Default, Functions.AggregateCount, string.Join('?', names));
+        return text.Length > LongestCachedText ? Prepare() : updates.GetOrAdd(key, _ => Prepare());
 
         PreparedUpdate Prepare() => EngineUpdate.Prepare(this, new QuerySource(text, key.Options, Functions), names);
     }

@@ -47,19 +47,19 @@ internal readonly struct VariableSet : IEnumerable<Variable>
     /// <summary>Gives each variable of a query its bit. Only sets of one numbering can be combined.</summary>
     internal sealed class Numbering
     {
-        private readonly Dictionary<string, BigInteger> bitByName = [];
+        private readonly Dictionary<string, int> numbers = [];
 
         public List<Variable> Variables { get; } = [];
 
         public VariableSet SetOf(Variable variable)
         {
-            if (!bitByName.TryGetValue(variable.Name, out BigInteger bit))
+            if (!numbers.TryGetValue(variable.Name, out int number))
             {
-                bitByName[variable.Name] = bit = BigInteger.One << Variables.Count;
+                numbers[variable.Name] = number = Variables.Count;
                 Variables.Add(variable);
             }
 
-            return new(this, bit);
+            return new(this, BigInteger.One << number);
         }
     }
 }

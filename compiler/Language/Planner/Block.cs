@@ -120,6 +120,8 @@ internal sealed class Block
     /// <summary>Tells triple patterns of the comparisons on their variables, and has them estimate those in return.</summary>
     private void FindRanges()
     {
+        if (Conditions.Count == 0)
+            return;
         List<(int Condition, Limit Limit)> limits =
             [.. Conditions.SelectMany((c, i) => Limit.Of(c.Expression).Select(limit => (i, limit)))];
         if (limits.Count == 0)

@@ -19,7 +19,7 @@ internal sealed class JoinOrder
     private readonly Pipeline pipeline;
     private readonly Block block;
     private readonly Variable[][] variablesOf;
-    private readonly (Variable[] Needs, Estimate Estimate)[][] conditionsOf;
+    private readonly Pending[][] conditionsOf;
 
     private JoinOrder(Pipeline pipeline, Block block)
     {
@@ -30,7 +30,7 @@ internal sealed class JoinOrder
         [
             .. block.Atoms.Select(atom => block.Conditions
                 .Where(condition => condition.Variables.Overlaps(atom.Variables))
-                .Select(condition => ((condition.Variables & all).ToArray(), condition.Estimate))
+                .Select(condition => new Pending([.. condition.Variables & all], condition.Estimate))
                 .ToArray()),
         ];
     }
@@ -53,12 +53,13 @@ internal sealed class JoinOrder
                 Extend(order, extensions, width, isFirst: round == 0);
             extensions.Sort((a, b) => a.Rank != b.Rank ? a.Rank.CompareTo(b.Rank) : a.Position.CompareTo(b.Position));
 
-            HashSet<(ulong, bool)> seen = [];
+            HashSet<ulong> seen = [];
             beam = [];
             foreach (Extension next in extensions)
             {
-                bool leadsAsWanted = wanted is not null && next.Lead == wanted;
-                if (beam.Count < width && seen.Add((next.From.Fingerprint + Fingerprint(next.Atom), leadsAsWanted)))
+                // An order that starts as grouping would like is kept beside the cheapest of the same operands.
+                ulong kind = wanted is not null && next.Lead == wanted ? 1UL : 0;
+                if (beam.Count < width && seen.Add(unchecked(next.From.Fingerprint + Fingerprint(next.Atom) + kind)))
                     beam.Add(new Order(next, block.Atoms[next.Atom], variablesOf[next.Atom]));
             }
         }
@@ -111,6 +112,9 @@ internal sealed class JoinOrder
         ulong bits = unchecked((ulong)(atom + 1) * 0x9E3779B97F4A7C15);
         return unchecked((bits ^ (bits >> 31)) * 0xBF58476D1CE4E5B9);
     }
+
+    /// <summary>A condition, and the variables of the join that it waits for.</summary>
+    private sealed record Pending(Variable[] Needs, Estimate Estimate);
 
     private sealed record Extension(Order From, int Atom, Variable? Lead, double Rows, double Work, int Position)
     {

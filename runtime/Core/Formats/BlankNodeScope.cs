@@ -15,7 +15,6 @@ internal sealed class BlankNodeScope(bool keepLabels)
     private long lastNumber;
 
     /// <summary>The node that the document calls <paramref name="label"/>. Safe to call from several threads.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Utf8Term Labelled(ReadOnlySpan<byte> label, ByteBuffer buffer) =>
         new(TermKind.BlankNode, keepLabels ? label : Join((byte)'x', label, buffer));
 

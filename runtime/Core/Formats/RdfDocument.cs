@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using QueryCompiler.Terms;
 
 namespace QueryCompiler.Formats;
@@ -73,7 +72,6 @@ internal sealed class RdfDocument : IDisposable
     }
 
     /// <inheritdoc cref="IQuadParser.ReadMore"/>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool ReadMore(IQuadSink sink)
     {
         try

@@ -8,7 +8,6 @@ internal sealed class TripleIriDecoder(IQuadSink target, BlankNodeScope blankNod
 {
     private readonly ByteBuffer buffer = new();
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(scoped in Utf8Term subject, scoped in Utf8Term predicate, scoped in Utf8Term @object, scoped in Utf8Term graph)
     {
         if (TripleIri.HasPrefix(subject) || TripleIri.HasPrefix(@object))

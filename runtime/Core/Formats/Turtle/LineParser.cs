@@ -30,7 +30,6 @@ internal sealed class LineParser : IQuadParser
 
     public int BlockNumber => lexer.BlockNumber;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool ReadMore(IQuadSink sink)
     {
         try
@@ -52,7 +51,6 @@ internal sealed class LineParser : IQuadParser
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MoveToLine() => lexer.StartStatement() != TurtleLexer.End;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ReadLine(IQuadSink sink)
     {
         if (lexer.Peek(0) == 'V' && TryReadVersion())

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
 using QueryCompiler.Terms;
 
@@ -57,7 +56,6 @@ internal sealed class ParallelLineReader(RdfDocument document, int firstChunk)
     }
 
     /// <summary>Returns true if it stopped before the first line of a block, and false at the end of the document.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Feed(LineParser parser, IChunkedQuadSink sink, int untilBlock)
     {
         IQuadSink target = document.Decoding(sink);

@@ -17,7 +17,6 @@ internal sealed class TermReader(TurtleLexer lexer, BlankNodeScope blankNodes, T
     public int Next() => syntax == TermSyntax.Line ? lexer.SkipBlanks() : lexer.SkipSpace();
 
     /// <summary>Reads any term. <paramref name="role"/> is what an error says was expected.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Utf8Term ReadTerm(string role, int depth = 0)
     {
         int next = Next();
@@ -45,7 +44,6 @@ internal sealed class TermReader(TurtleLexer lexer, BlankNodeScope blankNodes, T
         return subject;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Utf8Term ReadPredicate()
     {
         if (syntax != TermSyntax.Line && lexer.SkipSpace() == 'a' && lexer.TryReadKeyword("a"u8))
@@ -92,7 +90,6 @@ internal sealed class TermReader(TurtleLexer lexer, BlankNodeScope blankNodes, T
     public SyntaxException NeedsRdf12(string token) =>
         lexer.Error($"'{token}' belongs to RDF 1.2. Start the data with VERSION \"1.2\", or set the RDF version to 1.2.");
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ReadOnlySpan<byte> ReadIri(string role)
     {
         if (Next() == '<' && lexer.Peek(1) != '<')
@@ -102,7 +99,6 @@ internal sealed class TermReader(TurtleLexer lexer, BlankNodeScope blankNodes, T
         throw lexer.Expected(role);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Utf8Term ReadAbbreviatedTerm(int next, string role)
     {
         if (lexer.TryReadPrefix(out ReadOnlySpan<byte> prefix))
@@ -121,7 +117,7 @@ internal sealed class TermReader(TurtleLexer lexer, BlankNodeScope blankNodes, T
         return blankNodes.Fresh(lexer.Scratch);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private ReadOnlySpan<byte> Expand(scoped ReadOnlySpan<byte> prefix) =>
         lexer.ReadLocalName(Prefixes.Find(prefix) ?? throw Undeclared(prefix));
 
@@ -142,7 +138,6 @@ internal sealed class TermReader(TurtleLexer lexer, BlankNodeScope blankNodes, T
         return Base is null ? reference : Base.Resolve(reference, lexer.Scratch);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Utf8Term ReadLiteral()
     {
         ReadOnlySpan<byte> text = lexer.ReadString(allowLong: syntax != TermSyntax.Line);

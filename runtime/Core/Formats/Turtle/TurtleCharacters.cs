@@ -32,7 +32,6 @@ internal static class TurtleCharacters
     public static int LabelStartLength(ReadOnlySpan<byte> text) => IsDigit(text[0]) || text[0] == '_' ? 1 : NameStartLength(text);
 
     /// <summary>The length of the run of PN_CHARS and inner dots that starts <paramref name="text"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int NameLength(ReadOnlySpan<byte> text)
     {
         int length = 0;
@@ -92,7 +91,6 @@ internal static class TurtleCharacters
         unit.TryFormat(escape[2..], out _, "X4", CultureInfo.InvariantCulture);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool HasOtherScheme(ReadOnlySpan<byte> iri)
     {
         if (iri.IsEmpty || !IsLetter(iri[0]))

@@ -33,7 +33,6 @@ internal sealed partial class TurtleLexer
     }
 
     /// <summary>Reads a string in any of Turtle's four kinds of quotes, from the opening one.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<byte> ReadString(bool allowLong)
     {
         byte[] text = bytes;

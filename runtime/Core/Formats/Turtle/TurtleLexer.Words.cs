@@ -32,7 +32,6 @@ internal sealed partial class TurtleLexer
     }
 
     /// <summary>Reads PN_LOCAL, which may be empty, and returns it behind <paramref name="namespace"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<byte> ReadLocalName(scoped ReadOnlySpan<byte> @namespace)
     {
         ReadOnlySpan<byte> rest = Rest;
@@ -47,7 +46,6 @@ internal sealed partial class TurtleLexer
     }
 
     /// <summary>Reads BLANK_NODE_LABEL from its underscore, and returns what follows the colon.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<byte> ReadLabel()
     {
         if (Peek(1) != ':')
@@ -71,7 +69,6 @@ internal sealed partial class TurtleLexer
     }
 
     /// <summary>Reads a language tag and its direction, if it has one, from the <c>@</c>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<byte> ReadLanguage()
     {
         int start = ++position;
@@ -107,7 +104,6 @@ internal sealed partial class TurtleLexer
             throw Expected("the direction '--ltr' or '--rtl'");
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryReadWord(ReadOnlySpan<byte> word, bool ignoreCase)
     {
         ReadOnlySpan<byte> found = Rest[..TurtleCharacters.NameLength(Rest)];
@@ -120,7 +116,6 @@ internal sealed partial class TurtleLexer
     }
 
     /// <summary>Goes on with a local name that holds colons or escapes. Dots belong to it only if more of it follows them.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ReadOnlySpan<byte> ReadRestOfLocalName(int start, bool isEmpty)
     {
         while (true)

@@ -67,7 +67,6 @@ internal sealed partial class TurtleLexer(TextBlockReader? blocks, RdfVersion ve
     }
 
     /// <summary>Skips white space and comments, and returns the first byte of the next token.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int SkipSpace()
     {
         while (position < end || NextBlock())

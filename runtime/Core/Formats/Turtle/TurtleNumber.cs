@@ -9,7 +9,6 @@ namespace QueryCompiler.Formats;
 internal static class TurtleNumber
 {
     /// <summary>The length of the number that starts <paramref name="text"/>, or 0.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int Measure(ReadOnlySpan<byte> text, out TermKind kind)
     {
         int digitsStart = SkipSign(text, 0);

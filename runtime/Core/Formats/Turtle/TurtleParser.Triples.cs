@@ -9,7 +9,6 @@ internal sealed partial class TurtleParser
     private int nesting;
 
     /// <summary>Returns the first byte of the token after the list.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int ReadPredicateObjectList(scoped in Utf8Term subject)
     {
         int start = scratch.Length;
@@ -53,7 +52,6 @@ internal sealed partial class TurtleParser
         _ => terms.ReadTerm(role),
     };
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Utf8Term ReadBracketedNode(out bool hasProperties)
     {
         Open(1);

@@ -25,7 +25,6 @@ internal sealed partial class TurtleParser : IQuadParser
         (this.blankNodes, this.hasGraphs, scratch, onPrefix) = (blankNodes, hasGraphs, lexer.Scratch, options.OnPrefix);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool ReadMore(IQuadSink sink)
     {
         this.sink = sink;
@@ -121,7 +120,6 @@ internal sealed partial class TurtleParser : IQuadParser
         graphName.Append(name.Text);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ReadStatement(int next)
     {
         // A subject that has asserted something already needs no predicate; only a bare name can name a graph.

@@ -87,8 +87,13 @@ public sealed class VirtuosoTests(VirtuosoTests.Stores stores) : IClassFixture<V
             foreach (Quad quad in Local.Match())
             {
                 Engines.Shared.Update(endpoint, "INSERT DATA { GRAPH $g { $s $p $o } }",
-                    parameters: new() { ["s"] = quad.Subject, ["p"] = quad.Predicate, ["o"] = quad.Object,
-                        ["g"] = quad.Graph ?? Named("default") });
+                    parameters: new()
+                    {
+                        ["s"] = quad.Subject,
+                        ["p"] = quad.Predicate,
+                        ["o"] = quad.Object,
+                        ["g"] = quad.Graph ?? Named("default")
+                    });
             }
 
             return endpoint;

@@ -59,8 +59,6 @@ internal sealed unsafe class PairTable : PairIndex
     public static PairTable Map(byte* block, ICheckedMemory memory)
     {
         memory.Verify(block, sizeof(TableHeader) + Column.HeaderLength);
-        memory.Verify(block + ((TableHeader*)block)->ValuesOffset, Column.HeaderLength);
-        memory.Verify(block + ((TableHeader*)block)->ThirdOffset, Column.HeaderLength);
         return new PairTable(block, memory) { unverified = memory };
     }
 
@@ -98,8 +96,12 @@ internal sealed unsafe class PairTable : PairIndex
 
     private protected override Run Search(TermId key) => new(Values, RowsOf(key.Bits));
 
-    private static void Verify(ICheckedMemory? memory, Column column, RowRange rows) =>
-        memory?.Verify(column.AddressOf(rows.Start), column.AddressOf(rows.End) - column.AddressOf(rows.Start));
+    private void Verify(ICheckedMemory memory, long columnOffset, RowRange rows)
+    {
+        memory.Verify((byte*)header + columnOffset, Column.HeaderLength);
+        var column = new Column((byte*)header + columnOffset);
+        memory.Verify(column.AddressOf(rows.Start), column.AddressOf(rows.End) - column.AddressOf(rows.Start));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private RowRange Locate(ulong key, ICheckedMemory? memory)
@@ -141,8 +143,8 @@ internal sealed unsafe class PairTable : PairIndex
             return rows;
         }
 
-        Verify(memory, Values, rows);
-        Verify(memory, Third, rows);
+        Verify(memory, header->ValuesOffset, rows);
+        Verify(memory, header->ThirdOffset, rows);
         return rows;
     }
 }

@@ -8,6 +8,15 @@ internal partial class FileSystem
 {
     public static FileSystem Real { get; } = new();
 
+    /// <summary>Fills a buffer as far as the file goes, and returns the part that was filled.</summary>
+    public static Span<byte> Read(SafeFileHandle file, Span<byte> buffer, long offset)
+    {
+        int filled = 0;
+        for (int read; filled < buffer.Length && (read = RandomAccess.Read(file, buffer[filled..], offset + filled)) > 0;)
+            filled += read;
+        return buffer[..filled];
+    }
+
     /// <summary>Opens a file in a way that hinders no other process, not even one that deletes it.</summary>
     public virtual SafeFileHandle Open(string path, FileMode mode, FileAccess access) =>
         File.OpenHandle(path, mode, access, FileShare.ReadWrite | FileShare.Delete);

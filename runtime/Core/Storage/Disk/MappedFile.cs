@@ -1,6 +1,6 @@
 using System.IO.Hashing;
 using System.IO.MemoryMappedFiles;
-using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
 
 namespace QueryCompiler.Storage;
@@ -13,16 +13,20 @@ internal sealed unsafe class MappedFile : SharedResource, ICheckedMemory
 {
     private const int BlockLength = ICheckedMemory.BlockLength;
 
+    // So many checksums are fetched at once when a long stretch is verified.
+    private const int ChecksumsPerRead = 512;
+
     private readonly string path;
+    private readonly SafeFileHandle file;
     private readonly MemoryMappedViewAccessor view;
     private readonly ulong[] verified;
 
-    private MappedFile(string path, MemoryMappedViewAccessor view, long length)
+    private MappedFile(string path, SafeFileHandle file, MemoryMappedViewAccessor view, long length)
     {
-        (this.path, this.view, Length) = (path, view, length);
+        (this.path, this.file, this.view, Length) = (path, file, view, length);
         Start = (byte*)view.SafeMemoryMappedViewHandle.DangerousGetHandle() + view.PointerOffset;
         Salt = FileSignature.Read(new ReadOnlySpan<byte>(Start, FileSignature.Length), FileSignature.DataMagic, path).Salt;
-        ContentLength = Unsafe.ReadUnaligned<long>(Start + length - sizeof(long));
+        ContentLength = (long)ReadWords(length - sizeof(long), stackalloc ulong[1])[0];
         long blocks = (ContentLength + BlockLength - 1) / BlockLength;
         if (ContentLength <= 0 || ContentLength > length || ContentLength + (sizeof(long) * (blocks + 1)) != length)
             throw StoreErrors.Damaged(path, "it is cut short, or its end is overwritten");
@@ -39,20 +43,22 @@ internal sealed unsafe class MappedFile : SharedResource, ICheckedMemory
 
     public static MappedFile Open(string path, FileSystem files)
     {
-        using SafeFileHandle file = files.Open(path, FileMode.Open, FileAccess.Read);
-        long length = RandomAccess.GetLength(file);
-        if (length < FileSignature.Length)
-            throw StoreErrors.Damaged(path, "it is cut short");
-        using var map =
-            MemoryMappedFile.CreateFromFile(file, null, 0, MemoryMappedFileAccess.Read, HandleInheritability.None, leaveOpen: true);
-        MemoryMappedViewAccessor view = map.CreateViewAccessor(0, 0, MemoryMappedFileAccess.Read);
+        SafeFileHandle file = files.Open(path, FileMode.Open, FileAccess.Read);
+        MemoryMappedViewAccessor? view = null;
         try
         {
-            return new MappedFile(path, view, length);
+            long length = RandomAccess.GetLength(file);
+            if (length < FileSignature.Length)
+                throw StoreErrors.Damaged(path, "it is cut short");
+            const MemoryMappedFileAccess Access = MemoryMappedFileAccess.Read;
+            using var map = MemoryMappedFile.CreateFromFile(file, null, 0, Access, HandleInheritability.None, leaveOpen: true);
+            view = map.CreateViewAccessor(0, 0, Access);
+            return new MappedFile(path, file, view, length);
         }
         catch
         {
-            view.Dispose();
+            view?.Dispose();
+            file.Dispose();
             throw;
         }
     }
@@ -68,7 +74,7 @@ internal sealed unsafe class MappedFile : SharedResource, ICheckedMemory
         for (long block = offset / BlockLength; block * BlockLength < offset + length; block++)
         {
             if ((verified[block >> 6] & (1UL << (int)block)) == 0)
-                VerifyBlock(block);
+                VerifyBlocks(block, (int)Math.Min(ChecksumsPerRead, ((offset + length - 1) / BlockLength) - block + 1));
         }
     }
 
@@ -80,14 +86,28 @@ internal sealed unsafe class MappedFile : SharedResource, ICheckedMemory
         return new ReadOnlySpan<T>(Start + offset, count);
     }
 
-    protected override void Free() => view.Dispose();
-
-    private void VerifyBlock(long block)
+    protected override void Free()
     {
-        long offset = block * BlockLength;
-        var bytes = new ReadOnlySpan<byte>(Start + offset, (int)Math.Min(BlockLength, ContentLength - offset));
-        if (Checksum(bytes, block, Salt) != Unsafe.ReadUnaligned<ulong>(Start + ContentLength + (block * sizeof(ulong))))
-            throw StoreErrors.Damaged(path, $"the block at byte {offset} does not match its checksum");
-        Interlocked.Or(ref verified[block >> 6], 1UL << (int)block);
+        view.Dispose();
+        file.Dispose();
     }
+
+    private void VerifyBlocks(long block, int count)
+    {
+        foreach (ulong checksum in ReadWords(ContentLength + (block * sizeof(ulong)), stackalloc ulong[count]))
+        {
+            long offset = block * BlockLength;
+            var bytes = new ReadOnlySpan<byte>(Start + offset, (int)Math.Min(BlockLength, ContentLength - offset));
+            if (Checksum(bytes, block, Salt) != checksum)
+                throw StoreErrors.Damaged(path, $"the block at byte {offset} does not match its checksum");
+            Interlocked.Or(ref verified[block >> 6], 1UL << (int)block);
+            block++;
+        }
+    }
+
+    // Checksums are used once, and in a large file lie far apart: reading them is much cheaper than a page fault for each.
+    private Span<ulong> ReadWords(long offset, Span<ulong> words) =>
+        FileSystem.Read(file, MemoryMarshal.AsBytes(words), offset).Length == words.Length * sizeof(ulong)
+            ? words
+            : throw StoreErrors.Damaged(path, "it is cut short");
 }

@@ -39,7 +39,8 @@ internal sealed class WriteAheadLog(SafeFileHandle file, string path, long salt,
         long confirmed = ReadHeader();
         long fileLength = RandomAccess.GetLength(file);
         byte[] frames = new byte[Math.Clamp(fileLength - HeaderLength, 0, StoreFolder.MaxLogWeight)];
-        for (ReadOnlySpan<byte> rest = ReadAt(HeaderLength, frames); WholeFrameAtStart(rest) is > 0 and int length; rest = rest[length..])
+        ReadOnlySpan<byte> rest = FileSystem.Read(file, frames, HeaderLength);
+        for (; WholeFrameAtStart(rest) is > 0 and int length; rest = rest[length..])
         {
             cancellationToken.ThrowIfCancellationRequested();
             CommitRecord.Replay(rest[FrameHeaderLength..length], writer, cancellationToken);
@@ -81,7 +82,7 @@ internal sealed class WriteAheadLog(SafeFileHandle file, string path, long salt,
 
     private long ReadHeader()
     {
-        ReadOnlySpan<byte> header = ReadAt(0, stackalloc byte[HeaderLength]);
+        ReadOnlySpan<byte> header = FileSystem.Read(file, stackalloc byte[HeaderLength], 0);
         if (FileSignature.Read(header, FileSignature.LogMagic, path).Salt != salt || header.Length < HeaderLength)
             throw StoreErrors.Damaged(path, "it is cut short, or is not the log of the data file beside it");
 
@@ -108,14 +109,6 @@ internal sealed class WriteAheadLog(SafeFileHandle file, string path, long salt,
             return 0;
         long length = FrameHeaderLength + (long)MemoryMarshal.Read<uint>(bytes[sizeof(ulong)..]);
         return length <= bytes.Length && MemoryMarshal.Read<ulong>(bytes) == ChecksumOf(bytes[..(int)length]) ? (int)length : 0;
-    }
-
-    private Span<byte> ReadAt(long offset, Span<byte> buffer)
-    {
-        int filled = 0;
-        for (int read; filled < buffer.Length && (read = RandomAccess.Read(file, buffer[filled..], offset + filled)) > 0;)
-            filled += read;
-        return buffer[..filled];
     }
 
     // The checksum of the frame that begins at the present end. It depends on that place, so a frame cannot pass at another.

@@ -6,6 +6,10 @@ namespace QueryCompiler.Storage;
 /// <summary>Derives new <see cref="QuadTables"/> from old ones, with which they share whatever did not change.</summary>
 internal static class TableUpdates
 {
+    // Each phase of a change this large leaves hundreds of megabytes of dead arrays, which the collector would not look for in time.
+    // Asking for a collection lets the next phase reuse them. For a smaller change the pause is not worth it.
+    private const long MinCollectedRows = 4_000_000;
+
     /// <summary>Adds or removes statements. Adding to a graph creates it; removing its last statement does not drop it.</summary>
     public static QuadTables With(this QuadTables tables, QuadBatch batch, bool add, CancellationToken cancellationToken)
     {
@@ -13,7 +17,9 @@ internal static class TableUpdates
         QuadBatch.Group[] groups = [.. batch.Groups];
         Array.Sort(groups, (left, right) => right.Count.CompareTo(left.Count));
         var changes = new PartitionChange[groups.Length];
+        CollectIfHuge(batch);
         Jobs.Run(groups.Length, batch.Count, (i, scratch) => changes[i] = Change(tables, groups[i], add, scratch), cancellationToken);
+        CollectIfHuge(batch);
 
         Array.Sort(changes, (left, right) => left.After.Predicate.Bits.CompareTo(right.After.Predicate.Bits));
         QuadTables changed = tables.WithPartitions(changes);
@@ -81,6 +87,12 @@ internal static class TableUpdates
             rows.SortDistinct();
             return relation.With(rows, add: true);
         }
+    }
+
+    private static void CollectIfHuge(QuadBatch batch)
+    {
+        if (batch.Count >= MinCollectedRows)
+            GC.Collect();
     }
 
     private static PartitionChange Change(QuadTables tables, QuadBatch.Group group, bool add, Scratch scratch)

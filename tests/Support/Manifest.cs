@@ -64,7 +64,7 @@ public sealed class Manifest
 
     /// <summary>Reads a data file of the suites under its own IRI.</summary>
     public static List<Quad> ReadData(Term file, RdfVersion version = RdfVersion.Star) =>
-        [.. RdfReader.Read(PathOf(file), new RdfReaderOptions { BaseIri = ((Iri)file).Value, Version = version })];
+        [.. RdfReader.Read(PathOf(file), new RdfReaderOptions { BaseIri = ((Iri)file).Value, RdfVersion = version })];
 
     public IEnumerable<Term> Objects(Term subject, string predicate) =>
         bySubject[subject].Where(quad => quad.Predicate.Value == predicate).Select(quad => quad.Object);

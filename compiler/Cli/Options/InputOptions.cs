@@ -87,7 +87,7 @@ internal sealed class InputOptions
         {
             Format = FormatOf(invocation, path),
             BaseIri = dialect.BaseIri(invocation),
-            Version = dialect.DataVersion(invocation),
+            RdfVersion = dialect.DataVersion(invocation),
             DecodeTripleIris = DecodesTripleIris(invocation),
             OnBadLine = invocation.Get(skipBadLines) ? Skip : null,
         };

@@ -25,8 +25,8 @@ internal sealed record ResultOutput(Invocation Invocation, string Format, RdfVer
     private long WriteDocument(QueryResult result)
     {
         using ResultPump pump = result is ConstructResult quads
-            ? new QuadPump(quads, RdfFormat.FromExtension(Format)!, new() { Version = Version, EncodeTripleIris = EncodeTripleIris })
-            : new TablePump(result, ResultFormat.FromExtension(Format)!, new() { Version = Version, EncodeTripleIris = EncodeTripleIris });
+            ? new QuadPump(quads, RdfFormat.FromExtension(Format)!, new() { RdfVersion = Version, EncodeTripleIris = EncodeTripleIris })
+            : new TablePump(result, ResultFormat.FromExtension(Format)!, new() { RdfVersion = Version, EncodeTripleIris = EncodeTripleIris });
         try
         {
             pump.WriteAll(Terminal.Output, Invocation.CancellationToken);

@@ -83,7 +83,7 @@ internal sealed class EngineQuery : PreparedQuery
     {
         if (parameters is null || (plans is [var newest, ..] && newest.Accepts(parameters)))
             return;
-        foreach (string name in parameters)
+        foreach (string name in parameters.Names)
         {
             if (!mentions.Any(mention => mention.Node is Variable variable && variable.Name == name))
                 throw new ArgumentException(

@@ -7,7 +7,7 @@ internal static class RemoteParameters
 {
     public static LoweredParameter[] Of(QueryParameters? parameters) =>
     [
-        .. from name in parameters ?? Enumerable.Empty<string>()
+        .. from name in parameters?.Names ?? []
            let value = parameters!.Find(name)
            where value is not null
            select new LoweredParameter(name, value is Term ? ParameterShape.Term : ParameterShape.Collection),

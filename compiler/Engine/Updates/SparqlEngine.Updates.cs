@@ -16,23 +16,23 @@ public sealed partial class SparqlEngine
     /// </summary>
     /// <param name="target">A <see cref="QuadStore"/>, or a <see cref="SparqlEndpoint"/>, which gives its own guarantees.</param>
     /// <param name="text">The request.</param>
-    /// <param name="syntax">How the text is read.</param>
     /// <param name="parameters">Values for variables of the request. INSERT DATA and DELETE DATA can use them too.</param>
     /// <param name="options">Limits, the dataset of the WHERE clauses, and what LOAD and SERVICE may reach.</param>
+    /// <param name="syntax">How the text is read.</param>
     /// <param name="cancellationToken">Stops the request, also while it waits for another writer.</param>
     /// <exception cref="SyntaxException">The text is not an update request that <paramref name="syntax"/> allows.</exception>
     /// <exception cref="UpdateException">An operation failed.</exception>
     /// <exception cref="ArgumentException">A parameter names no variable of the request.</exception>
     public void Update(
-        IQuadSource target, string text, SyntaxOptions? syntax = null, QueryParameters? parameters = null, QueryOptions? options = null,
+        IQuadSource target, string text, QueryParameters? parameters = null, QueryOptions? options = null, SyntaxOptions? syntax = null,
         CancellationToken cancellationToken = default) =>
         PrepareUpdate(text, syntax, parameters).Execute(target, parameters, options, cancellationToken);
 
     /// <summary>Runs a SPARQL Update request in a transaction. If the request fails, the transaction is as it was, and can go on.</summary>
-    /// <inheritdoc cref="Update(IQuadSource, string, SyntaxOptions, QueryParameters, QueryOptions, CancellationToken)" path="/exception"/>
+    /// <inheritdoc cref="Update(IQuadSource, string, QueryParameters, QueryOptions, SyntaxOptions, CancellationToken)" path="/exception"/>
     public void Update(
-        StoreTransaction transaction, string text, SyntaxOptions? syntax = null, QueryParameters? parameters = null,
-        QueryOptions? options = null, CancellationToken cancellationToken = default) =>
+        StoreTransaction transaction, string text, QueryParameters? parameters = null, QueryOptions? options = null,
+        SyntaxOptions? syntax = null, CancellationToken cancellationToken = default) =>
         PrepareUpdate(text, syntax, parameters).Execute(transaction, parameters, options, cancellationToken);
 
     /// <summary>Only a parameter may be a variable in data, so the names of the parameters decide how a text parses.</summary>
@@ -40,7 +40,7 @@ public sealed partial class SparqlEngine
     {
         ArgumentNullException.ThrowIfNull(text);
         ObjectDisposedException.ThrowIf(isDisposed, this);
-        string[] names = [.. parameters ?? Enumerable.Empty<string>()];
+        string[] names = [.. parameters?.Names ?? []];
         var key = new QueryKey(text, syntax ?? SyntaxOptions.Default, Functions.AggregateCount, string.Join('?', names));
         return text.Length > LongestCachedText ? Prepare() : updates.GetOrAdd(key, _ => Prepare());
 

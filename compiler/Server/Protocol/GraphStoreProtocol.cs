@@ -40,7 +40,7 @@ internal sealed class GraphStoreProtocol(IQuadSource source, SparqlServerOptions
             target = GraphSelector.Named(new Iri(location = $"{exchange.Address.TrimEnd('/')}/{Guid.NewGuid()}"));
 
         string baseIri = options.Syntax.BaseIri ?? (target.Name as Iri)?.Value ?? exchange.Address;
-        var reading = new RdfReaderOptions { BaseIri = baseIri, Version = version };
+        var reading = new RdfReaderOptions { BaseIri = baseIri, RdfVersion = version };
         bool isNew = await ChangeAsync(exchange, transaction =>
         {
             bool created = target.Name is not null && transaction.CreateGraph(target.Name);

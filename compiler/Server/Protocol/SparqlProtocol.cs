@@ -34,7 +34,7 @@ internal sealed class SparqlProtocol(SparqlEngine engine, IQuadSource source, Sp
         if (request.Parameters.Graphs(query.DefaultGraphs).Length + request.Parameters.Graphs(query.NamedGraphs).Length > 0)
             throw RequestException.Bad($"An update names its dataset with {update.DefaultGraphs} and {update.NamedGraphs}.");
         SyntaxOptions syntax = request.Syntax(options.Syntax, exchange);
-        await QueryThreads.Run(() => engine.Update(source, request.Text, syntax, null, request.Options(limits), exchange.Cancellation));
+        await QueryThreads.Run(() => engine.Update(source, request.Text, null, request.Options(limits), syntax, exchange.Cancellation));
         exchange.Response.StatusCode = StatusCodes.Status204NoContent;
     }
 

@@ -26,7 +26,7 @@ internal sealed record UploadedDocument(byte[] Content, RdfFormat Format, RdfVer
     {
         try
         {
-            options = options with { Format = Format, Version = Version ?? options.Version };
+            options = options with { Format = Format, RdfVersion = Version ?? options.RdfVersion };
             IEnumerable<Quad> quads = RdfReader.Read(new MemoryStream(Content), options, cancellationToken);
             transaction.AddRange(target == GraphSelector.All ? quads : quads.Select(IntoTarget), cancellationToken);
         }

@@ -57,8 +57,8 @@ internal sealed class ResultResponse(Exchange exchange, SparqlServerOptions opti
         QueryResult result = pending.Run();
         (RdfVersion version, bool? encode) = (pending.Offer.Version ?? pending.Version, options.EncodeTripleIris);
         pump = pending.Offer.Rdf is { } format
-            ? new QuadPump(Bound((ConstructResult)result, format), format, new() { Version = version, EncodeTripleIris = encode })
-            : new TablePump(result, pending.Offer.Table!, new() { Version = version, EncodeTripleIris = encode });
+            ? new QuadPump(Bound((ConstructResult)result, format), format, new() { RdfVersion = version, EncodeTripleIris = encode })
+            : new TablePump(result, pending.Offer.Table!, new() { RdfVersion = version, EncodeTripleIris = encode });
         return (pending, FillChunk());
     }
 

@@ -1,5 +1,3 @@
-using System.Collections;
-
 namespace QueryCompiler;
 
 /// <summary>
@@ -7,13 +5,13 @@ namespace QueryCompiler;
 /// Its value never passes through a parser.
 /// </summary>
 /// <example><c>query.Select(store, new() { ["minAge"] = 30 })</c></example>
-public sealed class QueryParameters : IEnumerable<string>
+public sealed class QueryParameters
 {
     // A query has few parameters, so a search beats a dictionary. A value is a term, an array of terms, or null.
     private (string Name, object? Value)[] entries = [];
 
-    /// <summary>The number of parameters.</summary>
-    public int Count => entries.Length;
+    /// <summary>The names of the parameters, in the order in which they were first given.</summary>
+    public IReadOnlyList<string> Names => Array.ConvertAll(entries, entry => entry.Name);
 
     /// <summary>The term for a variable, named without <c>?</c> or <c>$</c>. Null leaves the variable unbound.</summary>
     /// <exception cref="KeyNotFoundException">No single term was given under this name.</exception>
@@ -34,11 +32,6 @@ public sealed class QueryParameters : IEnumerable<string>
         Set(name, terms);
         return this;
     }
-
-    /// <summary>The names of the parameters.</summary>
-    public IEnumerator<string> GetEnumerator() => entries.Select(entry => entry.Name).GetEnumerator();
-
-    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     internal ReadOnlySpan<(string Name, object? Value)> Entries => entries;
 

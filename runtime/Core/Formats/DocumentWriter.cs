@@ -10,7 +10,7 @@ internal sealed class DocumentWriter(Stream stream, RdfFormat format, RdfWriterO
     private readonly ByteBuffer buffer = new();
 
     // RDF/XML gained triple terms in RDF 1.2.
-    private readonly bool holdsTriples = options.Version switch
+    private readonly bool holdsTriples = options.RdfVersion switch
     {
         RdfVersion.Rdf11 => false,
         RdfVersion.Rdf12 => format.HasTripleTerms || format is RdfXmlFormat,
@@ -37,7 +37,7 @@ internal sealed class DocumentWriter(Stream stream, RdfFormat format, RdfWriterO
 
     private Utf8Term Adapt(Utf8Term term, bool isSubject)
     {
-        if (term.Kind == TermKind.LangString && options.Version == RdfVersion.Rdf11 && term.Suffix.IndexOf("--"u8) >= 0)
+        if (term.Kind == TermKind.LangString && options.RdfVersion == RdfVersion.Rdf11 && term.Suffix.IndexOf("--"u8) >= 0)
             throw new NotSupportedException($"RDF 1.1 cannot hold the base direction of {term.ToTerm()}. Write the data as RDF 1.2.");
         if (term.Kind is not (TermKind.BlankNode or TermKind.Triple))
             return term;
@@ -46,7 +46,7 @@ internal sealed class DocumentWriter(Stream stream, RdfFormat format, RdfWriterO
         term = TripleTerms.Relabel(term, buffer, format is RdfXmlFormat ? XmlNode : TurtleNode);
         if (term.Kind == TermKind.BlankNode)
             return term;
-        bool fits = holdsTriples && !(options.Version == RdfVersion.Rdf12 && (isSubject || TripleTerms.HasTripleAsSubject(term)));
+        bool fits = holdsTriples && !(options.RdfVersion == RdfVersion.Rdf12 && (isSubject || TripleTerms.HasTripleAsSubject(term)));
         if (options.EncodeTripleIris ?? !fits)
             return TripleIri.Encode(term, buffer);
         return fits ? term : throw new NotSupportedException(

@@ -62,7 +62,7 @@ internal sealed class RdfDocument : IDisposable
 
     /// <summary>Puts the decoding of triple IRIs before <paramref name="sink"/>, if the options ask for it.</summary>
     public IQuadSink Decoding(IQuadSink sink) =>
-        Options.DecodeTripleIris && Options.Version != RdfVersion.Rdf11 ? new TripleIriDecoder(sink, BlankNodes) : sink;
+        Options.DecodeTripleIris && Options.RdfVersion != RdfVersion.Rdf11 ? new TripleIriDecoder(sink, BlankNodes) : sink;
 
     public void ReadInto(IQuadSink sink)
     {

@@ -14,7 +14,7 @@ public sealed record RdfReaderOptions
     public string? BaseIri { get; init; }
 
     /// <summary>The dialect, unless the data declares its own. The default is RDF-star.</summary>
-    public RdfVersion Version { get; init; }
+    public RdfVersion RdfVersion { get; init; }
 
     /// <summary>
     /// Whether <c>urn:rdf4j:triple:</c> IRIs become the triple terms that they encode, as they do by default except in RDF 1.1.

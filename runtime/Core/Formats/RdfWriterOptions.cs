@@ -11,7 +11,7 @@ public sealed record RdfWriterOptions
     public IReadOnlyDictionary<string, string> Prefixes { get; init; } = ReadOnlyDictionary<string, string>.Empty;
 
     /// <summary>The dialect, which decides how triple terms are spelled. The default is RDF-star.</summary>
-    public RdfVersion Version { get; init; }
+    public RdfVersion RdfVersion { get; init; }
 
     /// <summary>
     /// Whether triple terms are written as <c>urn:rdf4j:triple:</c> IRIs. By default only those are that the format or the dialect

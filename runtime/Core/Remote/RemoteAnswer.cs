@@ -38,7 +38,7 @@ internal static class RemoteAnswer
     {
         RequireWhole(reply, long.MaxValue);
         RdfFormat format = RdfFormat.FromMediaType(reply.MediaType) ?? throw Unreadable(reply, $"its type is '{reply.MediaType}', not RDF");
-        var options = new RdfReaderOptions { Format = format, Version = version, BaseIri = reply.Address.GetLeftPart(UriPartial.Path) };
+        var options = new RdfReaderOptions { Format = format, RdfVersion = version, BaseIri = reply.Address.GetLeftPart(UriPartial.Path) };
         using IEnumerator<Quad> quads = RdfReader.Read(reply, options, cancellationToken).GetEnumerator();
         for (Func<bool> next = quads.MoveNext; Reading(reply, next);)
             yield return quads.Current;

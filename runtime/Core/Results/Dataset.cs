@@ -44,7 +44,7 @@ public sealed class Dataset : IReadOnlyCollection<Quad>, IQuadSource
     bool IQuadSource.HoldsTripleTerms => true;
 
     /// <summary>The triples of a named graph; none if there is no such graph.</summary>
-    public IReadOnlyList<Triple> Graph(Term name) => namedGraphs.TryGetValue(name, out List<Triple>? graph) ? graph.AsReadOnly() : [];
+    public IReadOnlyList<Triple> GetGraph(Term name) => namedGraphs.TryGetValue(name, out List<Triple>? graph) ? graph.AsReadOnly() : [];
 
     /// <summary>Whether the quad is in the set.</summary>
     public bool Contains(Quad quad) => quads.Contains(quad);

@@ -11,7 +11,7 @@ internal sealed class LoadAction(Iri source, Iri? graph, bool silent) : UpdateAc
     internal override void Apply(UpdateContext context)
     {
         RemoteAccess access = context.Options.RemoteAccess;
-        var options = new RdfReaderOptions { Version = context.RdfVersion };
+        var options = new RdfReaderOptions { RdfVersion = context.RdfVersion };
         Uri address = RemoteAccess.AddressOf(source);
         if (graph is not null)
             context.Transaction.CreateGraph(graph);

@@ -21,7 +21,7 @@ internal static class ExpandedJsonLdWriter
                 json.WriteStartObject();
                 json.WriteString("@id", IdOf(name));
                 json.WriteStartArray("@graph");
-                WriteNodes(json, dataset.Graph(name), cancellationToken);
+                WriteNodes(json, dataset.GetGraph(name), cancellationToken);
                 json.WriteEndArray();
                 json.WriteEndObject();
             }

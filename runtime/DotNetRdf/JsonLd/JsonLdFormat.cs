@@ -29,7 +29,7 @@ public sealed class JsonLdFormat : RdfFormat
 
     /// <inheritdoc/>
     protected internal override IEnumerable<Quad> Read(Stream stream, RdfReaderOptions options, CancellationToken cancellationToken) =>
-        new ExpandedJsonLdReader(options.Version, cancellationToken).Read(JsonLdExpander.Expand(stream, options, loadContext));
+        new ExpandedJsonLdReader(options.RdfVersion, cancellationToken).Read(JsonLdExpander.Expand(stream, options, loadContext));
 
     /// <inheritdoc/>
     protected internal override void Write(

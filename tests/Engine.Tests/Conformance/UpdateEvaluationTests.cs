@@ -35,5 +35,5 @@ public class UpdateEvaluationTests
     }
 
     private static void Update(QuadStore store, UpdateCase test) =>
-        Engines.Shared.Update(store, test.Text, new SyntaxOptions { BaseIri = test.BaseIri, RdfVersion = test.Version });
+        Engines.Shared.Update(store, test.Text, syntax: new() { BaseIri = test.BaseIri, RdfVersion = test.Version });
 }

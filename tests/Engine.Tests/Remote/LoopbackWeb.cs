@@ -62,7 +62,7 @@ internal sealed class LoopbackWeb : IDisposable
         syntax ??= new() { Strict = true };
         if (form["update"] is { } update)
         {
-            Engines.Shared.Update(store, update, syntax, options: Options with { DefaultGraphs = Graphs("using-graph-uri") });
+            Engines.Shared.Update(store, update, syntax: syntax, options: Options with { DefaultGraphs = Graphs("using-graph-uri") });
             return;
         }
 

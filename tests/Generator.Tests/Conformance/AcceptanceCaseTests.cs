@@ -51,7 +51,7 @@ public class AcceptanceCaseTests
     {
         var store = new QuadStore(new QuadStoreOptions { AssertQuoted = given.Has("--assert-quoted") });
         foreach (string file in given.ValuesOf("--data"))
-            store.Load(Path.Combine(given.Folder, file), new RdfReaderOptions { Version = given.Query.Version });
+            store.Load(Path.Combine(given.Folder, file), new RdfReaderOptions { RdfVersion = given.Query.Version });
         return store;
     }
 
@@ -60,7 +60,7 @@ public class AcceptanceCaseTests
         var output = new MemoryStream();
         string file = "output." + given.ValuesOf("--format").Single();
         bool? encodes = given.Has("--no-triple-encoding") ? false : null;
-        var options = new ResultWriterOptions { Version = given.Query.Version, EncodeTripleIris = encodes };
+        var options = new ResultWriterOptions { RdfVersion = given.Query.Version, EncodeTripleIris = encodes };
         if (result is ConstructResult quads)
             ResultWriter.Write(quads, output, RdfFormat.FromExtension(file));
         else

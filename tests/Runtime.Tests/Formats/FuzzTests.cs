@@ -47,7 +47,7 @@ public sealed class FuzzTests
             var options = new RdfReaderOptions
             {
                 Format = random.Next(8) == 0 ? null : format,
-                Version = version,
+                RdfVersion = version,
                 OnBadLine = random.Next(4) == 0 ? _ => { } : null,
             };
             string shown = Convert.ToBase64String(input);
@@ -69,7 +69,7 @@ public sealed class FuzzTests
         ("ttl", 0) => Encoding.UTF8.GetBytes(Turtle),
         ("trig", 0) => Encoding.UTF8.GetBytes(Turtle + " GRAPH :g { :s :p :o } [] { :s :p 1 . }"),
         ("rdf", 0) => Encoding.UTF8.GetBytes(Xml),
-        _ => Write(new RandomQuads(random, format, version).Next(4), format, new() { Version = version, Prefixes = RandomQuads.Prefixes }),
+        _ => Write(new RandomQuads(random, format, version).Next(4), format, new() { RdfVersion = version, Prefixes = RandomQuads.Prefixes }),
     };
 
     private static byte[] Mutate(byte[] input, Random random)

@@ -36,7 +36,7 @@ public sealed class ParallelReadTests
     public void A_version_directive_reaches_every_worker()
     {
         string text = Repeat("# a long comment\n", 500) + "VERSION \"1.2\"\n" + Repeat("<x:s> <x:p> <<( <x:s> <x:p> <x:o> )>> .\n", 2000);
-        InOrder(ReadInParallel(text, 4, SmallBlocks with { Version = RdfVersion.Rdf11 })).Count().ShouldBe(2000);
+        InOrder(ReadInParallel(text, 4, SmallBlocks with { RdfVersion = RdfVersion.Rdf11 })).Count().ShouldBe(2000);
     }
 
     [Fact]

@@ -17,7 +17,7 @@ public sealed class RdfWriterTests
         {
             List<Quad> quads = new RandomQuads(random, format, version).Next(random.Next(12));
             bool? encode = round % 4 == 0 ? true : null;
-            var options = new RdfWriterOptions { Version = version, Prefixes = RandomQuads.Prefixes, EncodeTripleIris = encode };
+            var options = new RdfWriterOptions { RdfVersion = version, Prefixes = RandomQuads.Prefixes, EncodeTripleIris = encode };
             byte[] written = Write(quads, format, options);
             var reading = new RdfReaderOptions { Format = round % 2 == 0 ? format : null, BlockSize = random.Next(1, 200) };
             List<Quad> read = Read(written, reading);
@@ -70,7 +70,7 @@ public sealed class RdfWriterTests
     [InlineData("nt", ":s :p 'x'@ar--rtl .", "direction")]
     public void What_a_format_cannot_hold_is_refused_by_name(string extension, string data, string cause) =>
         Should.Throw<NotSupportedException>(
-                () => Write(TriG(data), Format(extension), new() { Version = RdfVersion.Rdf11, EncodeTripleIris = false }))
+                () => Write(TriG(data), Format(extension), new() { RdfVersion = RdfVersion.Rdf11, EncodeTripleIris = false }))
             .Message.ShouldContain(cause);
 
     [Fact]

@@ -37,7 +37,7 @@ public sealed class W3CSuiteTests
             var options = new RdfReaderOptions
             {
                 BaseIri = ((Iri)entry.Action).Value,
-                Version = version,
+                RdfVersion = version,
                 KeepBlankNodeLabels = true,
                 BlockSize = blockSize,
             };
@@ -56,7 +56,7 @@ public sealed class W3CSuiteTests
     private static string Canonical(IEnumerable<Quad> quads)
     {
         using var stream = new MemoryStream();
-        RdfWriter.Write(quads, stream, RdfFormat.NQuads, new RdfWriterOptions { Version = RdfVersion.Rdf12 });
+        RdfWriter.Write(quads, stream, RdfFormat.NQuads, new RdfWriterOptions { RdfVersion = RdfVersion.Rdf12 });
         return Encoding.UTF8.GetString(stream.ToArray());
     }
 }

@@ -26,8 +26,8 @@ public class ConstructResultTests
         dataset.Count.ShouldBe(2);
         dataset.GraphNames.ShouldBe([G]);
         dataset.DefaultGraph.ShouldBe([Plain.Triple]);
-        dataset.Graph(G).ShouldBe([Named.Triple]);
-        dataset.Graph(A).ShouldBeEmpty();
+        dataset.GetGraph(G).ShouldBe([Named.Triple]);
+        dataset.GetGraph(A).ShouldBeEmpty();
         dataset.Contains(Named).ShouldBeTrue();
         dataset.Contains(Plain with { Graph = A }).ShouldBeFalse();
     }

@@ -52,7 +52,7 @@ public sealed partial class QueryCase
     private QueryResult ThroughFormat(QueryResult result, ResultFormat format)
     {
         var stream = new MemoryStream();
-        ResultWriter.Write(result, stream, format, new ResultWriterOptions { Version = Version, EncodeTripleIris = false });
+        ResultWriter.Write(result, stream, format, new ResultWriterOptions { RdfVersion = Version, EncodeTripleIris = false });
         return ResultReader.Read(new MemoryStream(stream.ToArray()), format);
     }
 

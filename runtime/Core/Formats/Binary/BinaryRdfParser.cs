@@ -100,7 +100,7 @@ internal sealed class BinaryRdfParser(RdfDocument document) : IQuadParser
 
     private Utf8Term ReadTripleTerm(int depth)
     {
-        if (document.Options.Version == RdfVersion.Rdf11)
+        if (document.Options.RdfVersion == RdfVersion.Rdf11)
             throw new SyntaxException(TextErrors.NoTriplesInRdf11, null, 0, 0);
         CheckDepth(depth);
         int start = buffer.Length;

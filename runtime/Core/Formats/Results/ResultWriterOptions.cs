@@ -6,7 +6,7 @@ public sealed record ResultWriterOptions
     /// <summary>
     /// The dialect. With <see cref="RdfVersion.Rdf12"/> the standard formats write triple terms as SPARQL 1.2 defines them.
     /// </summary>
-    public RdfVersion Version { get; init; }
+    public RdfVersion RdfVersion { get; init; }
 
     /// <summary>
     /// Whether to write triple terms as <c>urn:rdf4j:triple:</c> IRIs. By default that is done where the format has no form of its own:

@@ -7,12 +7,12 @@ internal sealed class LineFormat(string name, string[] mediaTypes, string[] exte
         new LineParser(
             new TextBlockReader(document.Content, wholeLines: true, document.Options.BlockSize),
             document.BlankNodes,
-            document.Options.Version,
+            document.Options.RdfVersion,
             HasGraphs)
         {
             OnBadLine = document.Options.OnBadLine is { } report ? error => report(document.Place(error)) : null,
         };
 
     internal override IQuadWriter CreateWriter(Stream stream, RdfWriterOptions options, CancellationToken cancellationToken) =>
-        new LineWriter(stream, options.Version);
+        new LineWriter(stream, options.RdfVersion);
 }

@@ -16,7 +16,7 @@ internal sealed class ParallelLineReader(RdfDocument document, int firstChunk)
     /// <summary>Reads the document into the sinks numbered below <paramref name="maxWorkers"/>, and returns the number of chunks.</summary>
     public int Read(Func<int, IChunkedQuadSink> sinkOf, int maxWorkers)
     {
-        LineParser first = NewParser(document.Options.Version, isVersionSettled: false);
+        LineParser first = NewParser(document.Options.RdfVersion, isVersionSettled: false);
         if (Feed(first, sinkOf(0), untilBlock: SerialBlocks))
         {
             RdfVersion version = first.Version;

@@ -20,7 +20,7 @@ internal sealed partial class TurtleParser : IQuadParser
 
     public TurtleParser(Stream content, RdfReaderOptions options, BlankNodeScope blankNodes, bool hasGraphs)
     {
-        lexer = new TurtleLexer(new TextBlockReader(content, wholeLines: false, options.BlockSize), options.Version);
+        lexer = new TurtleLexer(new TextBlockReader(content, wholeLines: false, options.BlockSize), options.RdfVersion);
         terms = new TermReader(lexer, blankNodes, TermSyntax.Turtle) { Base = options.BaseIri is { } iri ? new BaseIri(iri) : null };
         (this.blankNodes, this.hasGraphs, scratch, onPrefix) = (blankNodes, hasGraphs, lexer.Scratch, options.OnPrefix);
     }

@@ -16,7 +16,7 @@ internal sealed class TurtleWriter : IQuadWriter
 
     public TurtleWriter(Stream stream, RdfWriterOptions options)
     {
-        (output, version) = (new Utf8Output(stream), options.Version);
+        (output, version) = (new Utf8Output(stream), options.RdfVersion);
         prefixes = [.. options.Prefixes.Select(pair => (Encoding.UTF8.GetBytes(pair.Key), Encoding.UTF8.GetBytes(pair.Value)))];
         if (version == RdfVersion.Rdf12)
             output.Write("@version \"1.2\" .\n"u8);

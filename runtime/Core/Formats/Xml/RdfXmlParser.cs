@@ -158,7 +158,7 @@ internal sealed class RdfXmlParser(RdfDocument document) : IQuadParser
             default:
                 // RDF 1.2 drops a triple term in a document that does not declare rdf:version. To RDF 1.1 it is a literal.
                 string content = element.IsEmpty ? "" : new XmlLiteralReader(input).ReadContent();
-                return parseType == "Triple" && document.Options.Version == RdfVersion.Rdf12 ? null : new Literal(content, XmlLiteral);
+                return parseType == "Triple" && document.Options.RdfVersion == RdfVersion.Rdf12 ? null : new Literal(content, XmlLiteral);
         }
     }
 
@@ -190,7 +190,7 @@ internal sealed class RdfXmlParser(RdfDocument document) : IQuadParser
         ? throw input.Error(FormatLimits.TriplesNestedTooDeep)
         : new TripleTerm(triple.Subject, triple.Predicate, triple.Object);
 
-    private RdfXmlElement ReadStartTag(RdfXmlElement parent) => new(parent, document.Options.Version);
+    private RdfXmlElement ReadStartTag(RdfXmlElement parent) => new(parent, document.Options.RdfVersion);
 
     /// <summary>Moves to the next start tag and returns true, or to the next end tag and returns false.</summary>
     private bool MoveToChild()

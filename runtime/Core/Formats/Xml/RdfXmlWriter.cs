@@ -13,7 +13,7 @@ internal sealed class RdfXmlWriter : IQuadWriter
 
     public RdfXmlWriter(Stream stream, RdfWriterOptions options)
     {
-        version = options.Version;
+        version = options.RdfVersion;
         xml = XmlWriter.Create(stream, new XmlWriterSettings
         {
             Encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),

@@ -45,7 +45,7 @@ public class ResultRoundTripTests
     {
         Term deepest = Enumerable.Range(0, TripleTerm.MaxDepth).Aggregate<int, Term>(A, (inner, _) => new TripleTerm(A, A, inner));
 
-        Rows(Read(Bytes(Column(deepest), format, new() { Version = RdfVersion.Rdf12 }), format)).ShouldBe([[deepest]]);
+        Rows(Read(Bytes(Column(deepest), format, new() { RdfVersion = RdfVersion.Rdf12 }), format)).ShouldBe([[deepest]]);
     }
 
     [Fact]

@@ -37,7 +37,7 @@ public class ResultWriterTests
     [InlineData("csv", RdfVersion.Rdf12, null, "\"<<( http://example.org/a http://example.org/a \"\"1\"\" )>>\"")]
     [InlineData("json", RdfVersion.Star, null, "\"predicate\":\"http://example.org/a\",\"object\":1}")]
     public void A_triple_term_follows_the_format_and_the_options(string format, RdfVersion version, bool? encode, string expected) =>
-        Text(Column(Quoted), format, new() { Version = version, EncodeTripleIris = encode }).ShouldContain(expected, Case.Sensitive);
+        Text(Column(Quoted), format, new() { RdfVersion = version, EncodeTripleIris = encode }).ShouldContain(expected, Case.Sensitive);
 
     [Theory]
     [InlineData("\0", "U+0000")]

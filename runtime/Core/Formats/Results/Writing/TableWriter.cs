@@ -17,16 +17,16 @@ internal abstract class TableWriter(Utf8Output output)
     {
         TableWriter writer = format.Extensions[0] switch
         {
-            "srj" => new SparqlJsonWriter(output, options.Version),
+            "srj" => new SparqlJsonWriter(output, options.RdfVersion),
             "srjs" => new SparqlJsonWriter(output, RdfVersion.Star),
             "srx" or "srxs" => new SparqlXmlWriter(output),
-            "csv" => new CsvWriter(output, options.Version),
-            "tsv" => new TsvWriter(output, options.Version),
+            "csv" => new CsvWriter(output, options.RdfVersion),
+            "tsv" => new TsvWriter(output, options.RdfVersion),
             "tsvs" => new TsvWriter(output, RdfVersion.Star),
             "brt" => new BinaryTableWriter(output),
             _ => new JsonArrayWriter(output),
         };
-        bool lacksTriples = format.Extensions[0] is "srj" or "srx" or "csv" && options.Version != RdfVersion.Rdf12;
+        bool lacksTriples = format.Extensions[0] is "srj" or "srx" or "csv" && options.RdfVersion != RdfVersion.Rdf12;
         writer.encodesTriples = options.EncodeTripleIris ?? lacksTriples;
         return writer;
     }

@@ -35,10 +35,33 @@ internal sealed class ExpandPaths : Pass
                 var both = new RepeatedPath(inner.Path, outer.AllowsZero || inner.AllowsZero, outer.AllowsMany || inner.AllowsMany);
                 return Expand(subject, both, @object);
             case RepeatedPath repeated:
+                (PropertyPath step, bool allowsZero) = repeated.AllowsMany ? Unrepeated(repeated.Path) : (repeated.Path, false);
                 Variable from = Fresh("from"), to = Fresh("to");
-                return new Closure(subject, @object, from, Expand(from, repeated.Path, to), to, repeated.AllowsZero, repeated.AllowsMany);
+                return new Closure(subject, @object, from, Expand(from, step, to), to, repeated.AllowsZero || allowsZero, repeated.AllowsMany);
             default:
                 throw new InvalidOperationException($"No expansion for {path.GetType().Name}.");
+        }
+    }
+
+    /// <summary>
+    /// The step of a <c>*</c> or <c>+</c> path without the repetitions among its choices, which the outer one makes anyway,
+    /// and whether one of them allowed length zero.
+    /// </summary>
+    private static (PropertyPath Step, bool AllowsZero) Unrepeated(PropertyPath path)
+    {
+        switch (path)
+        {
+            case RepeatedPath repeated:
+                (PropertyPath step, bool allowsZero) = Unrepeated(repeated.Path);
+                return (step, allowsZero || repeated.AllowsZero);
+            case InversePath inverse:
+                (PropertyPath inverted, bool invertedAllowsZero) = Unrepeated(inverse.Path);
+                return (new InversePath(inverted), invertedAllowsZero);
+            case AlternativePath alternative:
+                (PropertyPath Step, bool AllowsZero)[] choices = [.. alternative.Choices.Select(Unrepeated)];
+                return (new AlternativePath([.. choices.Select(choice => choice.Step)]), choices.Any(choice => choice.AllowsZero));
+            default:
+                return (path, false);
         }
     }
 

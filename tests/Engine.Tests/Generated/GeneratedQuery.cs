@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using QueryCompiler.Tests.Reference;
 using QueryCompiler.Language.Algebra;
 
@@ -7,7 +8,7 @@ namespace QueryCompiler.Tests.Generated;
 /// <param name="Body">The text after the prologue.</param>
 /// <param name="Arguments">Terms in Turtle for variables such as <c>?a</c>. Those that the text mentions are its parameters.</param>
 /// <param name="UnionDefaultGraph">The option of that name.</param>
-internal sealed record GeneratedQuery(Phrase Body, IReadOnlyDictionary<string, string> Arguments, bool UnionDefaultGraph)
+internal sealed partial record GeneratedQuery(Phrase Body, IReadOnlyDictionary<string, string> Arguments, bool UnionDefaultGraph)
 {
     public string Text => Lexicon.Prologue + Body;
 
@@ -16,6 +17,10 @@ internal sealed record GeneratedQuery(Phrase Body, IReadOnlyDictionary<string, s
         .ToDictionary(argument => argument.Key[1..], argument => Lexicon.Parse($":s :p {argument.Value} .").Single().Object);
 
     public Query Parse() => ReferenceEngine.Parse(Text);
+
+    /// <summary>The same text with other resources and small integers, to which the engine lends this one's plan where it can.</summary>
+    public GeneratedQuery WithOtherConstants() =>
+        this with { Body = Phrase.Word(SmallConstants().Replace(Body.ToString(), digit => $"{(digit.Value[0] - '0' + 1) % 4}")) };
 
     /// <summary>Every query that is one step simpler.</summary>
     public IEnumerable<GeneratedQuery> Simplifications()
@@ -31,4 +36,7 @@ internal sealed record GeneratedQuery(Phrase Body, IReadOnlyDictionary<string, s
     public override string ToString() =>
         $"{Body}{string.Concat(Parameters().Select(parameter => $"\nwith ?{parameter.Key} = {parameter.Value}"))}"
         + (UnionDefaultGraph ? "\nwith the union default graph" : "");
+
+    [GeneratedRegex(@"(?<=:n|(?<!LIMIT|OFFSET)[ (])[0-3](?=[ ,)\n])")]
+    private static partial Regex SmallConstants();
 }

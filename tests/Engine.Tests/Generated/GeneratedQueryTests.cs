@@ -17,6 +17,8 @@ public class GeneratedQueryTests(ITestOutputHelper output)
         for (int seed = first; seed < first + count && differences.Count < 5; seed++)
         {
             List<Trial> trials = Trials.Of(seed);
+            if (Trial.Of(trials[0].Query.WithOtherConstants(), trials[0].Data) is { } variant)
+                trials.Add(variant);
             sizes.AddRange(trials.Select(trial => trial.Expected.Count));
             if (trials.Find(trial => trial.Difference(compile) is not null) is { } failed)
                 differences.Add($"Seed {seed}:\n{failed.Shrink(compile).Report(compile)}");

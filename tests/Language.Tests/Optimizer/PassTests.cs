@@ -62,6 +62,13 @@ public class PassTests
         closure.Step.ShouldBeOfType<Bgp>();
     }
 
+    [Fact]
+    public void Drops_the_repetitions_among_the_choices_of_a_repetition()
+    {
+        var closure = new ExpandPaths().Apply(PatternOf("?s (:p|^(:q|:r+)*)+ ?o")).ShouldBeOfType<Closure>();
+        (closure.AllowsZero, closure.Step.Contains(part => part is Closure)).ShouldBe((true, false));
+    }
+
     private static Pattern PatternOf(string text) => Texts.ParseQuery($"ASK {{ {text} }}").Pattern;
 
     private static void Check(Pass pass, string before, string after)

@@ -2,7 +2,6 @@ using System.Buffers;
 using System.Net;
 using System.Text;
 using System.Text.Unicode;
-using QueryCompiler.Terms;
 
 namespace QueryCompiler.AspNetCore;
 

@@ -6,14 +6,19 @@ namespace QueryCompiler.Formats;
 internal sealed class Utf8Output(Stream stream)
 {
     // Makes system calls rare, and stays off the large object heap.
-    private readonly byte[] buffer = GC.AllocateUninitializedArray<byte>(32 << 10);
+    private const int FullSize = 32 << 10;
+
+    // Holds the answer to a lookup. A server writes thousands of those a second, and full buffers would be most of its garbage.
+    private const int FirstSize = 1 << 10;
+
+    private byte[] buffer = new byte[FirstSize];
     private int length;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Write(byte value)
     {
         if (length == buffer.Length)
-            Drain();
+            MakeRoom();
         buffer[length++] = value;
     }
 
@@ -34,11 +39,23 @@ internal sealed class Utf8Output(Stream stream)
 
     private void WriteInPieces(scoped ReadOnlySpan<byte> bytes)
     {
+        MakeRoom();
+        if (bytes.TryCopyTo(buffer.AsSpan(length)))
+        {
+            length += bytes.Length;
+            return;
+        }
+
         Drain();
-        if (bytes.TryCopyTo(buffer))
-            length = bytes.Length;
+        stream.Write(bytes);
+    }
+
+    private void MakeRoom()
+    {
+        if (buffer.Length < FullSize)
+            Array.Resize(ref buffer, FullSize);
         else
-            stream.Write(bytes);
+            Drain();
     }
 
     private void Drain()

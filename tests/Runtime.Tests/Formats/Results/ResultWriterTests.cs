@@ -110,9 +110,10 @@ public class ResultWriterTests
             return GC.GetAllocatedBytesForCurrentThread() - before;
         }
 
-        long forFew = Allocated(10);
+        // Enough rows for the output buffer to reach its full size.
+        long forFew = Allocated(1000);
 
-        (Allocated(10_000) - forFew).ShouldBeLessThan(10_000);
+        (Allocated(11_000) - forFew).ShouldBeLessThan(10_000);
     }
 
     [Fact]

@@ -37,6 +37,7 @@ internal sealed partial record GeneratedQuery(Phrase Body, IReadOnlyDictionary<s
         $"{Body}{string.Concat(Parameters().Select(parameter => $"\nwith ?{parameter.Key} = {parameter.Value}"))}"
         + (UnionDefaultGraph ? "\nwith the union default graph" : "");
 
-    [GeneratedRegex(@"(?<=:n|(?<!LIMIT|OFFSET)[ (])[0-3](?=[ ,)\n])")]
+    // A divisor stays: the digits of a quotient that does not end are left to each implementation.
+    [GeneratedRegex(@"(?<=:n|(?<!LIMIT|OFFSET|/)[ (])[0-3](?=[ ,)\n])")]
     private static partial Regex SmallConstants();
 }

@@ -77,12 +77,18 @@ internal static class QueryPlanner
     /// </summary>
     private static CollectRows PlanDescribe(Pipeline pipeline, DescribeQuery query)
     {
-        Variable named = pipeline.Context.NewVariable("resource");
-        Variable[] variables = [.. query.Resources.OfType<Variable>()];
-        Pattern constants =
-            new Values([named], [.. query.Resources.Where(resource => resource is not Variable).Select(resource => new[] { resource })]);
-        PatternPlanner.Plan(pipeline, variables.Length == 0 ? constants : new Union([query.Pattern, constants]));
-        return new CollectRows([.. Columns(pipeline, [named, .. variables])], Distinct: true);
+        // Each column has a variable of its own, so that a parameter, which is bound in every arm, counts only through a solution.
+        List<Variable> columns = [pipeline.Context.NewVariable("resource")];
+        Pattern found = query.Pattern;
+        foreach (Variable variable in query.Resources.OfType<Variable>())
+        {
+            columns.Add(pipeline.Context.NewVariable("resource"));
+            found = new Extend(found, columns[columns.Count - 1], variable);
+        }
+
+        Pattern named = new Values([columns[0]], [.. query.Resources.Where(node => node is not Variable).Select(iri => new[] { iri })]);
+        PatternPlanner.Plan(pipeline, columns.Count == 1 ? named : new Union([found, named]));
+        return new CollectRows([.. Columns(pipeline, columns)], Distinct: true);
     }
 
     private static BuildQuads PlanConstruct(Pipeline pipeline, ConstructQuery query, int deletions)

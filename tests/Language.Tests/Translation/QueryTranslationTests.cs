@@ -59,7 +59,7 @@ public class QueryTranslationTests
     {
         const string text = "SELECT ?a { { SELECT ?b {} } ?a :p 'x'^^:t FILTER :f(?a) }";
         ParseQuery(text).Mentions.Select(mention => $"{text.Substring(mention.Span.Start, mention.Span.Length)} {mention.Role}")
-            .ShouldBe(["?a Projected", "?b Term", "?a Term", ":p Term", ":t Term", ":f Function", "?a Term"]);
+            .ShouldBe(["?a Projected", "?b Term", "?a Term", ":p Term", "'x'^^:t Term", ":t Term", ":f Function", "?a Term"]);
         ParseQuery("CONSTRUCT WHERE { ?s :p ?o }").Mentions.Count.ShouldBe(3);
     }
 

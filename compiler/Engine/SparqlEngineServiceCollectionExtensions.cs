@@ -7,7 +7,9 @@ namespace Microsoft.Extensions.DependencyInjection;
 /// <summary>Registers a <see cref="SparqlEngine"/> with dependency injection.</summary>
 public static class SparqlEngineServiceCollectionExtensions
 {
-    /// <summary>Adds one engine for the application, which logs through the application's logging. Every call's options apply, in order.</summary>
+    /// <summary>
+    /// Adds one engine for the application, which logs through the application's logging. Every call's options apply, in order.
+    /// </summary>
     public static IServiceCollection AddSparqlEngine(this IServiceCollection services, Action<SparqlEngineOptions>? configure = null)
     {
         ArgumentNullException.ThrowIfNull(services);

@@ -5,7 +5,8 @@ namespace QueryCompiler.Docs.Tests;
 public sealed class CSharpExampleTests
 {
     // An example with one of these talks to another machine or starts a server, so it is only compiled.
-    private static readonly string[] NetworkNames = ["HttpClient", "SparqlEndpoint", "RemoteAccess", "WebApplication", "JsonLdFormat.Online"];
+    private static readonly string[] NetworkNames =
+        ["HttpClient", "SparqlEndpoint", "RemoteAccess", "WebApplication", "JsonLdFormat.Online"];
 
     public static TheoryData<string> Pages => [.. Page.Names.Where(name => new Page(name).Examples("csharp").Any())];
 

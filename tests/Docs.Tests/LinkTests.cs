@@ -19,5 +19,6 @@ public sealed class LinkTests
         pages.Where(page => Path.GetFileName(page) != "README.md").Except(new Page(index).Links.Select(link => link.Path)).ShouldBeEmpty();
     }
 
-    private static bool Resolves(string path, string anchor) => Path.Exists(path) && (anchor is null || new Page(path).Anchors.Contains(anchor));
+    private static bool Resolves(string path, string anchor) =>
+        Path.Exists(path) && (anchor is null || new Page(path).Anchors.Contains(anchor));
 }

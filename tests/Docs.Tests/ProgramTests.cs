@@ -34,6 +34,7 @@ public sealed class ProgramTests
     {
         string output = Path.GetRelativePath(Path.Combine(Prerequisites.Checkout, "tests", "Docs.Tests"), AppContext.BaseDirectory);
         string assembly = Path.Combine(project, output, program + ".dll");
-        return Programs.Run(new ProcessStartInfo("dotnet", [assembly, .. arguments]) { WorkingDirectory = Prerequisites.Checkout }).TrimEnd();
+        return Programs.Run(new ProcessStartInfo("dotnet", [assembly, .. arguments]) { WorkingDirectory = Prerequisites.Checkout })
+            .TrimEnd();
     }
 }

@@ -4,7 +4,9 @@ using System.Diagnostics;
 
 namespace QueryCompiler.Packages.Tests;
 
-/// <summary>The packed solution, and a place outside the checkout for projects that install from it. It packs once, and only in CI.</summary>
+/// <summary>
+/// The packed solution, and a place outside the checkout for projects that install from it. It packs once, and only in CI.
+/// </summary>
 public sealed class Feed : IDisposable
 {
     /// <summary>No release has this version, so nothing in the user's package cache can stand in for what was just packed.</summary>
@@ -69,7 +71,8 @@ public sealed class Feed : IDisposable
         Dotnet(Prerequisites.Checkout, "pack", "--output", packages, $"-p:PackageVersion={Version}");
 
         // Projects read the user's package cache, and write to one of their own.
-        string userCache = Dotnet(root.Path, "nuget", "locals", "global-packages", "--list", "--force-english-output").Split(": ", 2)[1].Trim();
+        string userCache =
+            Dotnet(root.Path, "nuget", "locals", "global-packages", "--list", "--force-english-output").Split(": ", 2)[1].Trim();
         root.Write("nuget.config", $"""
             <configuration>
               <packageSources><add key="packed" value="feed" /></packageSources>

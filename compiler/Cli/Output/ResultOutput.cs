@@ -26,7 +26,8 @@ internal sealed record ResultOutput(Invocation Invocation, string Format, RdfVer
     {
         using ResultPump pump = result is ConstructResult quads
             ? new QuadPump(quads, RdfFormat.FromExtension(Format)!, new() { RdfVersion = Version, EncodeTripleIris = EncodeTripleIris })
-            : new TablePump(result, ResultFormat.FromExtension(Format)!, new() { RdfVersion = Version, EncodeTripleIris = EncodeTripleIris });
+            : new TablePump(
+                result, ResultFormat.FromExtension(Format)!, new() { RdfVersion = Version, EncodeTripleIris = EncodeTripleIris });
         try
         {
             pump.WriteAll(Terminal.Output, Invocation.CancellationToken);

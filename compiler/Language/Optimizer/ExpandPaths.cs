@@ -37,7 +37,8 @@ internal sealed class ExpandPaths : Pass
             case RepeatedPath repeated:
                 (PropertyPath step, bool allowsZero) = repeated.AllowsMany ? Unrepeated(repeated.Path) : (repeated.Path, false);
                 Variable from = Fresh("from"), to = Fresh("to");
-                return new Closure(subject, @object, from, Expand(from, step, to), to, repeated.AllowsZero || allowsZero, repeated.AllowsMany);
+                return new Closure(
+                    subject, @object, from, Expand(from, step, to), to, repeated.AllowsZero || allowsZero, repeated.AllowsMany);
             default:
                 throw new InvalidOperationException($"No expansion for {path.GetType().Name}.");
         }

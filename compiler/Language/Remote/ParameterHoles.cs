@@ -61,7 +61,8 @@ internal sealed class ParameterHoles(IReadOnlyList<LoweredParameter> all)
             return Pin(mapped, [extend.Variable]);
         var same = new Call(Builtin.SameTerm, [mapped.Value, extend.Variable]);
         bool cannotFail = extend.Value is Variable source && scoping.Of(extend.Input).Certain.Contains(source);
-        return new Filter(mapped.Input, cannotFail ? same : new Call(Builtin.Coalesce, [same, new LiteralNode("true", Vocabulary.Boolean)]));
+        return new Filter(
+            mapped.Input, cannotFail ? same : new Call(Builtin.Coalesce, [same, new LiteralNode("true", Vocabulary.Boolean)]));
     }
 
     // MINUS removes nothing unless the sides share a variable, and a parameter may be the only one.

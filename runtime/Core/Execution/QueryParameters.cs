@@ -17,9 +17,14 @@ public sealed class QueryParameters
     /// <exception cref="KeyNotFoundException">No single term was given under this name.</exception>
     public Term? this[string name]
     {
-        get => IndexOf(name) is >= 0 and int i && entries[i].Value is not Term[]
-            ? (Term?)entries[i].Value
-            : throw new KeyNotFoundException($"There is no parameter '{name}' with a single term.");
+        get
+        {
+            int position = IndexOf(name);
+            return position >= 0 && entries[position].Value is null or Term
+                ? (Term?)entries[position].Value
+                : throw new KeyNotFoundException($"There is no parameter '{name}' with a single term.");
+        }
+
         set => Set(name, value);
     }
 

@@ -12,7 +12,8 @@ public class MemoryCacheTests
         using var engine = new SparqlEngine();
         using QuadStore store = Chain(1000);
         for (int i = 0; i < 990; i++)
-            engine.Compile($"{Prefix} SELECT ?x {{ :n{i} :next ?b . ?b :n ?x FILTER (?x > {i % 7 - 7}) }}").Select<int>(store).ShouldBe([i + 1]);
+            engine.Compile($"{Prefix} SELECT ?x {{ :n{i} :next ?b . ?b :n ?x FILTER (?x > {i % 7 - 7}) }}").Select<int>(store).ShouldBe(
+                [i + 1]);
         engine.Code.Compilations.ShouldBe(1);
     }
 
@@ -113,6 +114,8 @@ public class MemoryCacheTests
     private static WeakReference Load(SparqlEngine engine, QuadStore store, int number)
     {
         string source = engine.Compile("ASK {}").Explain(store).CSharp;
-        return new WeakReference(engine.Code.Get($"{source[source.IndexOf("public", StringComparison.Ordinal)..]}// {number}", default).Method.DeclaringType, true);
+        return new WeakReference(
+            engine.Code.Get($"{source[source.IndexOf("public", StringComparison.Ordinal)..]}// {number}", default).Method.DeclaringType,
+            true);
     }
 }

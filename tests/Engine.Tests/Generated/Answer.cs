@@ -2,8 +2,8 @@ using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using QueryCompiler.Tests.Reference;
 using QueryCompiler.Language.Algebra;
+using QueryCompiler.Tests.Reference;
 
 namespace QueryCompiler.Tests.Generated;
 

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
-using QueryCompiler.Tests.Reference;
 using QueryCompiler.Language.Algebra;
+using QueryCompiler.Tests.Reference;
 
 namespace QueryCompiler.Tests.Generated;
 

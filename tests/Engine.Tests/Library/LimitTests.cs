@@ -45,7 +45,8 @@ public sealed class LimitTests : IDisposable
 
     [Fact]
     public void A_count_beyond_64_bits_is_an_error_and_not_a_wrong_number() =>
-        Should.Throw<QueryException>(() => Run("SELECT (COUNT(*) AS ?n) { ?a :n [] . ?b :n [] . ?c :n [] . ?d :n [] . ?e :n [] }", null, default))
+        Should.Throw<QueryException>(
+            () => Run("SELECT (COUNT(*) AS ?n) { ?a :n [] . ?b :n [] . ?c :n [] . ?d :n [] . ?e :n [] }", null, default))
             .Message.ShouldContain("2^63");
 
     private int Run(string text, QueryOptions options, CancellationToken token) =>

@@ -23,6 +23,11 @@ public sealed class ParameterTests : IDisposable
             .Construct(store, new() { ["who"] = Iri("bo") }).ShouldBe([new Quad(Iri("bo"), Iri("years"), 29)]);
 
     [Fact]
+    public void A_described_parameter_needs_a_solution_even_beside_a_named_resource() =>
+        Compile("DESCRIBE $who :cy WHERE { $who :age 99 }")
+            .Construct(store, new() { ["who"] = Iri("bo") }).ShouldBe([new Quad(Iri("cy"), Iri("name"), "Cy")]);
+
+    [Fact]
     public void A_value_is_never_read_as_query_text() =>
         Compile("ASK { ?p :name $name }").Ask(store, new() { ["name"] = "Ann' } UNION { ?s ?p ?o } #" }).ShouldBeFalse();
 

@@ -24,7 +24,9 @@ internal static class Sample
     public static QuadStore Chain(int count)
     {
         var store = new QuadStore();
-        store.AddRange(Enumerable.Range(0, count).SelectMany(i => new Quad[] { new(Iri($"n{i}"), Iri("n"), i), new(Iri($"n{i}"), Iri("next"), Iri($"n{i + 1}")) }));
+        store.AddRange(
+            Enumerable.Range(0, count).SelectMany(
+                i => new Quad[] { new(Iri($"n{i}"), Iri("n"), i), new(Iri($"n{i}"), Iri("next"), Iri($"n{i + 1}")) }));
         return store;
     }
 }

@@ -53,7 +53,8 @@ public class StreamingTests
         using (QuadStore store = Chain(100_000))
         {
             long terms = TermCount(store);
-            result = Compile("CONSTRUCT { [] :label ?label } { ?a :n ?x BIND (CONCAT('new ', STR(?x)) AS ?label) }").Construct(store).ToDataset();
+            result = Compile("CONSTRUCT { [] :label ?label } { ?a :n ?x BIND (CONCAT('new ', STR(?x)) AS ?label) }").Construct(store)
+                .ToDataset();
             TermCount(store).ShouldBe(terms);
         }
 
@@ -67,7 +68,8 @@ public class StreamingTests
     public void One_value_of_a_random_expression_is_shared_by_all_rows_that_join_with_it()
     {
         using QuadStore store = Chain(50);
-        Compile("SELECT ?id { ?a :n ?x { SELECT (UUID() AS ?id) {} } }").Select<Iri>(store, options: new() { Stress = true }).Distinct().Count().ShouldBe(1);
+        Compile("SELECT ?id { ?a :n ?x { SELECT (UUID() AS ?id) {} } }").Select<Iri>(store, options: new() { Stress = true }).Distinct()
+            .Count().ShouldBe(1);
     }
 
     private static long TermCount(QuadStore store)

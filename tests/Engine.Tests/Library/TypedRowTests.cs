@@ -5,7 +5,8 @@ namespace QueryCompiler.Engine.Tests.Library;
 public sealed class TypedRowTests : IDisposable
 {
     private readonly QuadStore store = People();
-    private readonly CompiledQuery people = Compile("SELECT ?full_name ?age { ?p :name ?full_name OPTIONAL { ?p :age ?age } } ORDER BY ?full_name");
+    private readonly CompiledQuery people =
+        Compile("SELECT ?full_name ?age { ?p :name ?full_name OPTIONAL { ?p :age ?age } } ORDER BY ?full_name");
 
     public void Dispose() => store.Dispose();
 
@@ -29,7 +30,8 @@ public sealed class TypedRowTests : IDisposable
     public void A_value_that_does_not_fit_names_the_variable_the_value_and_the_type()
     {
         string message = Should.Throw<InvalidCastException>(() => people.Select<(int, int)>(store).ToList()).Message;
-        message.ShouldSatisfyAllConditions(() => message.ShouldContain("?full_name"), () => message.ShouldContain("Ann"), () => message.ShouldContain("int"));
+        message.ShouldSatisfyAllConditions(
+            () => message.ShouldContain("?full_name"), () => message.ShouldContain("Ann"), () => message.ShouldContain("int"));
     }
 
     [Fact]
@@ -41,7 +43,8 @@ public sealed class TypedRowTests : IDisposable
     {
         Should.Throw<InvalidOperationException>(() => people.Select<Misspelt>(store)).Message.ShouldContain("'Nmae' has no variable");
         Should.Throw<InvalidOperationException>(() => people.Select<string>(store)).Message.ShouldContain("one variable");
-        Should.Throw<InvalidOperationException>(() => people.Ask(store)).Message.ShouldBe("This is a SELECT query. Run it with Select or Execute.");
+        Should.Throw<InvalidOperationException>(() => people.Ask(store)).Message.ShouldBe(
+            "This is a SELECT query. Run it with Select or Execute.");
     }
 
     [Fact]

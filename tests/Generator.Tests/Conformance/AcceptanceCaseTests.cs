@@ -89,8 +89,12 @@ public class AcceptanceCaseTests
             name,
             ValuesOf("--query").Select(file => File.ReadAllText(Path.Combine(Folder, file))).SingleOrDefault() ?? arguments[1],
             ValuesOf("--base").SingleOrDefault(),
-            ValuesOf("--rdf-version").SingleOrDefault()
-                switch { "1.1" => RdfVersion.Rdf11, "1.2" => RdfVersion.Rdf12, _ => RdfVersion.Star },
+            ValuesOf("--rdf-version").SingleOrDefault() switch
+            {
+                "1.1" => RdfVersion.Rdf11,
+                "1.2" => RdfVersion.Rdf12,
+                _ => RdfVersion.Star,
+            },
             Has("--strict"));
 
         public string this[string key] => (string)description[key];

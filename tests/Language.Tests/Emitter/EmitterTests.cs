@@ -15,7 +15,8 @@ public class EmitterTests
     [Fact]
     public void Queries_that_differ_in_constants_and_names_have_the_same_anonymous_code() =>
         Emit("SELECT ?a { ?a :p :x ; :q ?n FILTER (?n != 1 && ?n != ?a + 1) } ORDER BY ?n LIMIT 5", anonymous: true)
-            .ShouldBe(Emit("SELECT ?b { ?b :r :y ; :r ?m FILTER (?m != 7 && ?m != ?b + 8) } ORDER BY ?m LIMIT 50 OFFSET 50", anonymous: true));
+            .ShouldBe(
+                Emit("SELECT ?b { ?b :r :y ; :r ?m FILTER (?m != 7 && ?m != ?b + 8) } ORDER BY ?m LIMIT 50 OFFSET 50", anonymous: true));
 
     [Fact]
     public void Code_has_the_names_of_the_query_and_its_plan_in_comments()
@@ -49,7 +50,11 @@ public class EmitterTests
 
     [Fact]
     public void A_string_literal_reads_back_as_its_text() =>
-        Hostile.Sample(text => SyntaxFactory.ParseToken(CSharpText.Literal(text)).ValueText.ShouldBe(text), seed: "0000000000002", iter: 200, threads: 1);
+        Hostile.Sample(
+            text => SyntaxFactory.ParseToken(CSharpText.Literal(text)).ValueText.ShouldBe(text),
+            seed: "0000000000002",
+            iter: 200,
+            threads: 1);
 
     private static string QueryWith(string text)
     {
@@ -70,5 +75,6 @@ public class EmitterTests
         return [.. tree.GetRoot().DescendantTokens().Select(token => token.Kind())];
     }
 
-    private static string Emit(string query, bool anonymous = false) => QueryEmitter.Emit(Plans.Of(query), new() { Anonymous = anonymous }).Source;
+    private static string Emit(string query, bool anonymous = false) =>
+        QueryEmitter.Emit(Plans.Of(query), new() { Anonymous = anonymous }).Source;
 }

@@ -17,7 +17,8 @@ public class PlannerTests
 
     [Fact]
     public void Intersects_the_runs_that_close_a_cycle() =>
-        Plans.Lines("SELECT * { ?a :p ?b . ?b :p ?c . ?c :p ?a }").Count(line => line.StartsWith("intersect", StringComparison.Ordinal)).ShouldBe(1);
+        Plans.Lines("SELECT * { ?a :p ?b . ?b :p ?c . ?c :p ?a }").Count(line => line.StartsWith("intersect", StringComparison.Ordinal))
+            .ShouldBe(1);
 
     [Fact]
     public void Seeks_the_other_side_of_a_join_by_value() =>
@@ -26,7 +27,8 @@ public class PlannerTests
     [Fact]
     public void Groups_by_the_order_of_an_index_and_counts_from_it() =>
         Plans.Lines("SELECT ?b (COUNT(*) AS ?n) { ?a :p ?b } GROUP BY ?b")
-            .ShouldBe(["results", "each object ?b of :p", "aggregate (COUNT(*) AS ?n)", "probe ?a :p ?b by object, counting", "keep ?b ?n"]);
+            .ShouldBe(
+                ["results", "each object ?b of :p", "aggregate (COUNT(*) AS ?n)", "probe ?a :p ?b by object, counting", "keep ?b ?n"]);
 
     [Fact]
     public void Groups_by_two_keys_through_a_hash_table() =>
@@ -42,7 +44,8 @@ public class PlannerTests
 
     [Fact]
     public void Drops_an_optional_that_only_adds_duplicates() =>
-        Plans.Lines("SELECT DISTINCT ?a ?b { ?a :p ?b OPTIONAL { ?a :q ?c } }").ShouldBe(["results", "scan ?a :p ?b by subject", "keep distinct ?a ?b"]);
+        Plans.Lines("SELECT DISTINCT ?a ?b { ?a :p ?b OPTIONAL { ?a :q ?c } }").ShouldBe(
+            ["results", "scan ?a :p ?b by subject", "keep distinct ?a ?b"]);
 
     [Fact]
     public void Refuses_a_join_of_too_many_patterns() =>

@@ -4,7 +4,9 @@ using QueryCompiler.Language.Planner;
 
 namespace QueryCompiler.Language.Tests.Planner;
 
-/// <summary>Plans queries over made-up counts: a predicate has 100,000 triples, unless its name says <c>rare</c> or <c>single</c>.</summary>
+/// <summary>
+/// Plans queries over made-up counts: a predicate has 100,000 triples, unless its name says <c>rare</c> or <c>single</c>.
+/// </summary>
 internal sealed class Plans : IStatistics
 {
     public double Predicates => 20;

@@ -69,7 +69,8 @@ public sealed class FuzzTests
         ("ttl", 0) => Encoding.UTF8.GetBytes(Turtle),
         ("trig", 0) => Encoding.UTF8.GetBytes(Turtle + " GRAPH :g { :s :p :o } [] { :s :p 1 . }"),
         ("rdf", 0) => Encoding.UTF8.GetBytes(Xml),
-        _ => Write(new RandomQuads(random, format, version).Next(4), format, new() { RdfVersion = version, Prefixes = RandomQuads.Prefixes }),
+        _ => Write(
+            new RandomQuads(random, format, version).Next(4), format, new() { RdfVersion = version, Prefixes = RandomQuads.Prefixes }),
     };
 
     private static byte[] Mutate(byte[] input, Random random)

@@ -20,7 +20,8 @@ public class IntersectionTests
             ulong[] left = Values(random, stride), right = Values(random, stride);
             int skipped = random.Next(Math.Min(left.Length, 3) + 1);
 
-            Run common = intersection.Of(new Run(leftBuffer.Pack(left), skipped, left.Length), new Run(rightBuffer.Pack(right), 0, right.Length));
+            Run common =
+                intersection.Of(new Run(leftBuffer.Pack(left), skipped, left.Length), new Run(rightBuffer.Pack(right), 0, right.Length));
 
             Enumerable.Range(0, common.Count).Select(i => common[i].Bits).ShouldBe(left.Skip(skipped).Intersect(right), $"trial {trial}");
         }

@@ -27,7 +27,8 @@ internal sealed class PatternAtom(Pipeline outer, Pattern pattern)
 
     public override double DomainOf(Variable variable) => Profile.DomainOf(variable);
 
-    public override Estimate? Estimate(Prefix prefix, Variable? lead) => RemoteEstimate is null ? Choose(prefix).Estimate : RemoteEstimate(prefix);
+    public override Estimate? Estimate(Prefix prefix, Variable? lead) =>
+        RemoteEstimate is null ? Choose(prefix).Estimate : RemoteEstimate(prefix);
 
     public override void Plan(Pipeline pipeline, Variable? lead)
     {

@@ -5,6 +5,7 @@ using QueryCompiler.Language.Algebra;
 using QueryCompiler.Language.Emitter;
 using QueryCompiler.Language.Emitter.Expressions;
 using QueryCompiler.Language.Planner;
+using QueryCompiler.Language.Remote;
 
 namespace QueryCompiler.Generators.Writing;
 
@@ -60,12 +61,28 @@ internal sealed class CompiledClass(QueryMethod method, EquatableArray<UserFunct
         return name;
     }
 
+    /// <summary>The literal from which the runtime makes the text for a remote service, or null if the data is always local.</summary>
+    public string? Remote(Func<IReadOnlyList<LoweredParameter>, Func<string, bool>, string> lower)
+    {
+        if (method.Data.Role is not (ParameterRole.Source or ParameterRole.Endpoint))
+            return null;
+        IEnumerable<LoweredParameter> parameters = method.Parameters.Where(p => p.BindsVariable).Select(p => new LoweredParameter(
+            p.Name,
+            p.Role switch
+            {
+                ParameterRole.Terms => ParameterShape.Collection,
+                ParameterRole.OptionalTerm => ParameterShape.OptionalTerm,
+                _ => ParameterShape.Term,
+            }));
+        return CSharpText.Literal(lower([.. parameters], DirectFunctions.ContainsKey));
+    }
+
     /// <summary>Adds the class of a plan, under the plan in words.</summary>
     public EmittedQuery AddPlan(QueryPlan plan, string name)
     {
         cancellationToken.ThrowIfCancellationRequested();
-        EmittedQuery emitted =
-            QueryEmitter.Emit(plan, new EmitOptions { ClassName = name, Modifiers = "file", DirectFunctions = DirectFunctions });
+        var options = new EmitOptions { ClassName = name, Modifiers = "file", DirectFunctions = DirectFunctions, OptimizesAtOnce = true };
+        EmittedQuery emitted = QueryEmitter.Emit(plan, options);
         plans.Line();
         foreach (PlanLine line in new PlanPrinter(plan).Lines())
             plans.Line(CSharpText.Comment($"// {new string(' ', 2 * line.Depth)}{line.Text}"));
@@ -79,7 +96,6 @@ internal sealed class CompiledClass(QueryMethod method, EquatableArray<UserFunct
     {
         if (function.HiddenOwner is null)
             return $"{function.Owner}.{CSharpNames.Escape(function.Name)}";
-        const string Unsafe = "global::System.Runtime.CompilerServices.UnsafeAccessor";
         string name = NewName("Function");
         string parameters = string.Join(", ", function.Parameters.Select((type, i) => $"{type} argument{i}"));
         string arguments = string.Concat(function.Parameters.Select((_, i) => $", argument{i}"));
@@ -87,10 +103,10 @@ internal sealed class CompiledClass(QueryMethod method, EquatableArray<UserFunct
         code.Open($"public static {function.Returns} {name}({parameters})");
         code.Line($"return Call(null{arguments});");
         code.Line();
-        code.Line($"[{Unsafe}({Unsafe}Kind.StaticMethod, Name = {CSharpText.Literal(function.Name)})]");
+        code.Line($"[UnsafeAccessor(UnsafeAccessorKind.StaticMethod, Name = {CSharpText.Literal(function.Name)})]");
         code.Line($"static extern {function.Returns} Call(");
         code.Line(
-            $"    [{Unsafe}Type({CSharpText.Literal(function.HiddenOwner)})] object? owner{(parameters == "" ? "" : ", " + parameters)});");
+            $"    [UnsafeAccessorType({CSharpText.Literal(function.HiddenOwner)})] object? owner{(parameters == "" ? "" : ", " + parameters)});");
         code.Close();
         return $"{Name}.{name}";
     }

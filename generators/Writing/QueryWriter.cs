@@ -4,6 +4,7 @@ using QueryCompiler.Language.Algebra;
 using QueryCompiler.Language.Emitter;
 using QueryCompiler.Language.Optimizer;
 using QueryCompiler.Language.Planner;
+using QueryCompiler.Language.Remote;
 
 namespace QueryCompiler.Generators.Writing;
 
@@ -12,7 +13,8 @@ internal sealed class QueryWriter(CompiledClass owner)
 {
     public void WriteOutermost(Query query)
     {
-        Initializer fields = Describe(query, deletions: null, with: null);
+        Initializer fields = Describe(query, deletions: null, with: null)
+            .Set("Remote", owner.Remote((parameters, isLocal) => Lowering.Lower(query, parameters, isLocal)));
         if (query is ConstructQuery or DescribeQuery)
             fields.SetEach("Prefixes", query.Prefixes.Select(p => $"new({CSharpText.Literal(p.Key)}, {CSharpText.Literal(p.Value)})"));
         fields.Write(owner.NewMember(), "public static readonly GeneratedQuery Query");

@@ -23,7 +23,8 @@ internal static class SourceFile
     {
         StringBuilder file = Start().Append("using CompilerServices = global::QueryCompiler.CompilerServices;\n\n");
         Implement(file, method, body);
-        return file.Append("\nnamespace QueryCompiler.CompilerServices\n{\n").Append(compiledClasses).Append("}\n").ToString();
+        file.Append("\nnamespace QueryCompiler.CompilerServices\n{\n    using global::System.Runtime.CompilerServices;\n\n");
+        return file.Append(compiledClasses).Append("}\n").ToString();
     }
 
     /// <summary>A body for a method with an error, or C# would also report the missing body. Null if it can have none.</summary>

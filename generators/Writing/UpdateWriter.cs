@@ -1,6 +1,7 @@
 using QueryCompiler.Language.Algebra;
 using QueryCompiler.Language.Analysis;
 using QueryCompiler.Language.Emitter;
+using QueryCompiler.Language.Remote;
 using static QueryCompiler.Generators.Writing.TermCode;
 
 namespace QueryCompiler.Generators.Writing;
@@ -13,6 +14,7 @@ internal sealed class UpdateWriter(CompiledClass owner, UpdateRequest request)
         string[] actions = [.. request.Operations.Select(operation => "UpdateAction." + Action(operation))];
         new Initializer()
             .Set("RdfVersion", Version(request.Dialect))
+            .Set("Remote", owner.Remote((parameters, isLocal) => Lowering.Lower(request, parameters, isLocal)))
             .SetEach("Operations", actions)
             .Write(owner.NewMember(), "public static readonly PreparedUpdate Update");
     }

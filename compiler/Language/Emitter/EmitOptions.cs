@@ -15,6 +15,12 @@ internal sealed record EmitOptions
     /// </summary>
     public bool Anonymous { get; init; }
 
+    /// <summary>
+    /// Has the JIT optimise the loops when they first run, as it does anyway in the engine's collectible assemblies. Otherwise the first
+    /// dozens of calls are several times slower. The class then needs <c>using System.Runtime.CompilerServices;</c>.
+    /// </summary>
+    public bool OptimizesAtOnce { get; init; }
+
     /// <summary>Counts the rows that leave each step.</summary>
     public bool CountsRows { get; init; }
 

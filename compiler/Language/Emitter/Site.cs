@@ -124,6 +124,8 @@ internal sealed record Site(Emission Emission, CodeWriter Code) : IExpressionSco
         NoteLongWork();
         string name = Class.Names.Method(hint);
         CodeWriter method = Class.Method();
+        if (Emission.Options.OptimizesAtOnce)
+            method.Line("[MethodImpl(MethodImplOptions.AggressiveOptimization)]");
         method.Open($"private bool {name}()");
         if (Calls % CallsPerStackCheck == CallsPerStackCheck - 1)
             method.Line("EnsureStack();");

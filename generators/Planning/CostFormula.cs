@@ -22,8 +22,11 @@ internal sealed class CostFormula(QueryPlan plan, CodeWriter code, CountedPatter
     // A scan between limits that are parameters is taken to read this share. Low, since a wrong guess that way costs little.
     private const double UnknownRange = 0.3;
 
-    // A value in an intersection costs a comparison and a branch that is hard to predict.
-    private const double Merge = 2;
+    // What a check adds to its probe: a search of the run, whose branches are hard to predict. An intersection just reads both runs.
+    private const double Search = 8;
+
+    // A new group in a hash table, with its aggregates and its share of the table's growth.
+    private const double NewGroup = 40;
 
     private const string Min = "global::System.Math.Min", Max = "global::System.Math.Max";
 
@@ -64,6 +67,8 @@ internal sealed class CostFormula(QueryPlan plan, CodeWriter code, CountedPatter
             code.Line($"work += {rows} * {Number(Cost.TableRow)};");
         if (stage.Sink is GroupRows group)
             code.Line($"{rows} = {Min}({rows}, {string.Join(" * ", group.Keys.Select(key => DomainOf(key) ?? rows).Prepend(times))});");
+        if (stage.Sink is GroupRows { Keys.Count: > 0 })
+            code.Line($"work += {rows} * {Number(NewGroup)};");
         return rows;
     }
 
@@ -99,11 +104,11 @@ internal sealed class CostFormula(QueryPlan plan, CodeWriter code, CountedPatter
                 string pairs = counted[CountedPattern.Of(check.Index, check.Key, check.Value)];
                 string share =
                     $"{pairs}.Matches{Among(pairs, check.Index.BySubject, check.Key)}{Among(pairs, !check.Index.BySubject, check.Value)}";
-                Pass(rows, ProbeCost(check.Key), $"{Min}(1, {share})");
+                Pass(rows, ProbeCost(check.Key) + Search, $"{Min}(1, {share})");
                 break;
             case Intersect intersect:
                 string[] runs = [.. intersect.Runs.Select(run => FanOut(run.Index, run.Key, intersect.Value))];
-                code.Line($"work += {rows} * {Number(Merge)} * ({string.Join(" + ", runs)});");
+                code.Line($"work += {rows} * ({string.Join(" + ", runs)});");
                 Pass(rows, Cost.Probe, runs[0] + string.Concat(runs.Skip(1).Select(run => $" * {run} / {domains[intersect.Value]}")));
                 break;
             case Test test:

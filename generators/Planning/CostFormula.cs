@@ -35,6 +35,9 @@ internal sealed class CostFormula(QueryPlan plan, CodeWriter code, CountedPatter
     // The number of terms that each slot's value is drawn from.
     private readonly Dictionary<Node, string> domains = [];
 
+    // The slots that get each term once. Any other gets a term as often as it has triples.
+    private readonly HashSet<Node> distinct = [];
+
     // For a slot that holds objects: their pattern, with the limits that they are known to lie within.
     private readonly Dictionary<Variable, CountedPattern> ranges = [];
     private readonly Dictionary<Table, string> tables = [];
@@ -93,6 +96,7 @@ internal sealed class CostFormula(QueryPlan plan, CodeWriter code, CountedPatter
                 Pass(rows, Cost.Probe, scan.Use == Matches.Each ? matches : null, loops: true);
                 break;
             case EachKey keys:
+                distinct.Add(keys.Key);
                 string counts = Open(keys.Index, keys.Key, null, keys.Lowest, keys.Highest);
                 Pass(rows, Cost.Probe, $"{Min}({counts}.Matches, {Side(counts, keys.Index.BySubject)})", loops: true);
                 break;
@@ -169,7 +173,12 @@ internal sealed class CostFormula(QueryPlan plan, CodeWriter code, CountedPatter
     {
         var pattern = CountedPattern.Of(index, key, value);
         Assign(value, pattern, !index.BySubject);
-        return $"{counted[pattern]}.Matches{Among(counted[pattern], index.BySubject, key)}";
+        string counts = counted[pattern];
+
+        // In a self-join the keys that come most often are the very ones with the longest runs.
+        bool isSelfJoin = DomainOf(key) == Side(counts, index.BySubject) && !distinct.Contains(key);
+        string skew = isSelfJoin ? $" * {counts}.{(index.BySubject ? "Subject" : "Object")}Skew" : "";
+        return $"{counts}.Matches{Among(counts, index.BySubject, key)}{skew}";
     }
 
     private void Assign(Variable slot, CountedPattern pattern, bool isSubject)

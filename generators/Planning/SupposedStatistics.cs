@@ -24,6 +24,9 @@ internal sealed class SupposedStatistics : IStatistics
     // The values for each subject in dense data, as links between people or papers have them.
     private const double DenseFanOut = 8;
 
+    // Such links gather on a few popular objects, which makes a self-join on the object this many times larger.
+    private const double DenseObjectSkew = 4;
+
     private readonly AssumedStatistics ordinary = AssumedStatistics.Instance;
 
     public AskedPattern? Favoured { get; init; }
@@ -46,7 +49,7 @@ internal sealed class SupposedStatistics : IStatistics
         if (IsDense && predicate.Value != Vocabulary.Type)
         {
             double keys = counts.Triples / DenseFanOut, squares = counts.Triples * DenseFanOut;
-            counts = new(counts.Triples, keys, keys, squares, squares);
+            counts = new(counts.Triples, keys, keys, squares, squares * DenseObjectSkew);
         }
 
         return IsFavoured(new(null, predicate, null))

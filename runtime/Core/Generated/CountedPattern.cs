@@ -32,10 +32,14 @@ public sealed record CountedPattern(Term? Subject, Term? Predicate, Term? Object
         TermId predicate = terms.Intern(Predicate);
         double matches = dataset.Count(graph, terms.Intern(Subject), predicate, terms.Intern(Object));
         (double subjects, double objects) = (dataset.Statistics.Subjects, dataset.Statistics.Objects);
+        (double subjectSkew, double objectSkew) = (1, 1);
         if (Predicate is not null)
         {
             PredicateStatistics statistics = dataset.StatisticsOf(graph, predicate);
             (subjects, objects) = (statistics.Subjects, statistics.Objects);
+            double even = Math.Max(1, (double)statistics.Triples * statistics.Triples);
+            subjectSkew = Math.Max(1, statistics.SubjectSquares * subjects / even);
+            objectSkew = Math.Max(1, statistics.ObjectSquares * objects / even);
             if ((Lowest ?? Highest) is not null)
             {
                 matches = KeyRange.Count(run, graph, predicate, terms.Intern(Lowest), terms.Intern(Highest))
@@ -43,6 +47,6 @@ public sealed record CountedPattern(Term? Subject, Term? Predicate, Term? Object
             }
         }
 
-        return new(Math.Max(matches, None), Math.Max(subjects, 1), Math.Max(objects, 1));
+        return new(Math.Max(matches, None), Math.Max(subjects, 1), Math.Max(objects, 1), subjectSkew, objectSkew);
     }
 }

@@ -25,7 +25,7 @@ public sealed partial class RemoteTests(RemoteTests.Sources sources) : IClassFix
     public void The_other_forms_are_the_same()
     {
         OnBoth(source => HasName(source, "Bob")).ShouldBeTrue();
-        OnBoth(source => Friends(source).Graph(Name("friends")).Count).ShouldBe(3);
+        OnBoth(source => Friends(source).GetGraph(Name("friends")).Count).ShouldBe(3);
         OnBoth(source => Ages(source).ToJsonString()).ShouldBe("""[{"age":27},{"age":30},{"age":42}]""");
     }
 

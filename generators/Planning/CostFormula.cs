@@ -1,6 +1,5 @@
 using System.Globalization;
 using QueryCompiler.Language.Algebra;
-using QueryCompiler.Language.Analysis;
 using QueryCompiler.Language.Emitter;
 using QueryCompiler.Language.Optimizer;
 using QueryCompiler.Language.Planner;

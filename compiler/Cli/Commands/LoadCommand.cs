@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Diagnostics;
-using QueryCompiler.Terms;
 
 namespace QueryCompiler.Cli;
 

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using QueryCompiler.Terms;
 
 namespace QueryCompiler.Cli;
 

@@ -1,5 +1,4 @@
 using QueryCompiler.Language;
-using QueryCompiler.Language.Algebra;
 using QueryCompiler.Language.Text;
 
 namespace QueryCompiler.Planning;

@@ -2,7 +2,6 @@ using System.Collections.Concurrent;
 using System.ComponentModel;
 using QueryCompiler.Execution;
 using QueryCompiler.Operators;
-using QueryCompiler.Storage;
 
 namespace QueryCompiler.CompilerServices;
 

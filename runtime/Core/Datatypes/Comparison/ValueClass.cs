@@ -1,5 +1,3 @@
-using QueryCompiler.CompilerServices;
-
 namespace QueryCompiler.Datatypes;
 
 /// <summary>The groups of terms within which values compare, in the order in which ORDER BY puts them.</summary>

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using QueryCompiler.CompilerServices;
 using QueryCompiler.Storage;
-using QueryCompiler.Terms;
 
 namespace QueryCompiler.Datatypes;
 

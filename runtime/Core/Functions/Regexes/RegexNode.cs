@@ -1,5 +1,3 @@
-using QueryCompiler.CompilerServices;
-
 namespace QueryCompiler.Functions.Regexes;
 
 /// <summary>A parsed regular expression. Flags have already been applied to its sets and anchors.</summary>

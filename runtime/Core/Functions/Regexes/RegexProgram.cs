@@ -1,5 +1,3 @@
-using QueryCompiler.CompilerServices;
-
 namespace QueryCompiler.Functions.Regexes;
 
 /// <summary>

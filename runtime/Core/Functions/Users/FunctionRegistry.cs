@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using QueryCompiler.Terms;
 
 namespace QueryCompiler;
 

@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using QueryCompiler.Operators;
 using QueryCompiler.Storage;
 using QueryCompiler.Terms;
 

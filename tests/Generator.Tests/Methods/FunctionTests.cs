@@ -26,8 +26,10 @@ public sealed partial class FunctionTests : IDisposable
     [SparqlFunction(Stores.Namespace + "initial")]
     internal static string Initial(string name) => name[0] + ".";
 
+#pragma warning disable IDE0051 // A query calls it, through an accessor that the analyzer cannot see.
     [SparqlFunction(Stores.Namespace + "half")]
     private static int? Half(int number) => number % 2 == 0 ? number / 2 : null;
+#pragma warning restore IDE0051
 
     [SparqlQuery("""
         SELECT (:initial(?name) AS ?initial) (:half(?age) AS ?half) (:orElse(?email, "no mail") AS ?mail)

@@ -17,7 +17,6 @@ public sealed class QueryRun : IDisposable
     private readonly QueryRun? outer;
     private readonly Deadline? deadline;
     private readonly DateTime startTime;
-    private DatasetView? opened;
     private Worker? first;
     private Worker?[]? workers;
     private RowTable?[]? tables;
@@ -69,18 +68,18 @@ public sealed class QueryRun : IDisposable
         if (outer is not null)
             return;
         Workspace?.Dispose();
-        opened?.Dispose();
+        Dataset?.Root.Dispose();
         deadline?.Dispose();
     }
 
     /// <summary>Takes the snapshot, or takes over the one given, and runs the graph queries that the dataset needs.</summary>
     internal void OpenDataset(DatasetView? snapshot = null)
     {
-        Dataset = opened = snapshot ?? outer?.opened ?? DatasetView.Open(request.Source, null, Cancellation);
+        Dataset = snapshot ?? outer?.Dataset.Root ?? DatasetView.Open(request.Source, null, Cancellation);
         Workspace = outer?.Workspace ?? new Workspace(this);
         Terms.Budget = Workspace;
         if (Query.Dataset is not null || HasOwnDataset)
-            Dataset = DatasetClauses.Open(opened, request, this);
+            Dataset = DatasetClauses.Open(Dataset, request, this);
     }
 
     /// <summary>Chooses the plan, and runs all its stages but the last.</summary>

@@ -10,6 +10,7 @@ internal sealed class Workspace(QueryRun run) : IMemoryBudget, IDisposable
 {
     // Smaller arrays are cheaper to allocate than to pool, and are not counted. Larger ones would each bring a full collection nearer.
     private const int PooledBytes = 4096;
+    private const int CopiedAtOnce = 1 << 16;
 
     private Dictionary<Array, (long Bytes, Action<Array> Return)>? rented;
     private long bytes;
@@ -42,9 +43,21 @@ internal sealed class Workspace(QueryRun run) : IMemoryBudget, IDisposable
     public void Grow<T>(ref T[] array, long needed, int used)
     {
         T[] grown = Rent<T>(Math.Max(needed, 2L * array.Length));
-        Array.Copy(array, grown, used);
+        Copy<T>(array.AsSpan(0, used), grown);
         Return(array);
         array = grown;
+    }
+
+    /// <summary>Copies piece by piece, since filling hundreds of megabytes of fresh memory takes longer than a cancellation may wait.</summary>
+    public void Copy<T>(ReadOnlySpan<T> source, Span<T> target)
+    {
+        for (; source.Length > CopiedAtOnce; source = source[CopiedAtOnce..], target = target[CopiedAtOnce..])
+        {
+            source[..CopiedAtOnce].CopyTo(target);
+            run.Cancellation.ThrowIfCancellationRequested();
+        }
+
+        source.CopyTo(target);
     }
 
     public void Return(Array array)

@@ -64,7 +64,7 @@ internal sealed class SolutionSorter(Workspace workspace, Evaluator evaluator, b
         if (start == middle || middle == end || !Precedes(entries[middle], entries[middle - 1]))
             return;
         int leftCount = middle - start, left = 0, right = middle, target = start;
-        Array.Copy(entries, start, buffer, 0, leftCount);
+        workspace.Copy<Entry>(entries.AsSpan(start, leftCount), buffer);
         while (left < leftCount && right < end)
         {
             workspace.Poll(target);

@@ -85,7 +85,11 @@ public sealed class SortSink : Sink
         result.Truncate(0);
         (int start, int count) = page.Within(rows.Count);
         for (int row = start; row < start + count; row++)
+        {
+            sorter.Workspace.Poll(row);
             result.Add(rows[row][keyCount..]);
+        }
+
         return result;
     }
 
@@ -95,7 +99,11 @@ public sealed class SortSink : Sink
     {
         RowTable more = ((SortSink)other).rows;
         for (int row = 0; row < more.Count; row++)
+        {
+            sorter.Workspace.Poll(row);
             rows.Add(more[row]);
+        }
+
         Arrange(restIsSorted: true);
     }
 

@@ -36,7 +36,10 @@ public sealed class DatasetView : IDisposable
     /// <summary>
     /// The version of the snapshot, or 0 for another store than ours. What was looked up under one version still holds under it.
     /// </summary>
-    internal long DataVersion => (root ?? this).leased?.Version ?? 0;
+    internal long DataVersion => Root.leased?.Version ?? 0;
+
+    /// <summary>The view that holds the lease: this one, or the one that it was made from.</summary>
+    internal DatasetView Root => root ?? this;
 
     internal IQuadAccess Access { get; }
 
@@ -94,13 +97,13 @@ public sealed class DatasetView : IDisposable
 
     /// <summary>Another dataset on the same snapshot and the same terms. It lasts until this view is disposed.</summary>
     internal DatasetView With(DatasetDefinition definition) =>
-        Keep(new DatasetView(Access, Terms, new DatasetGraphs(Access, Terms, definition), leased: null, root ?? this));
+        Keep(new DatasetView(Access, Terms, new DatasetGraphs(Access, Terms, definition), leased: null, Root));
 
     /// <summary>
     /// Like <see cref="With"/>, for a definition that <see cref="Snapshot.Merged"/> can keep under <paramref name="query"/>.
     /// </summary>
-    internal DatasetView WithMerge(object query, Func<DatasetDefinition> define) => (root ?? this).leased is { } snapshot
-        ? Keep(new DatasetView(Access, Terms, snapshot.Merged(query, define), leased: null, root ?? this))
+    internal DatasetView WithMerge(object query, Func<DatasetDefinition> define) => Root.leased is { } snapshot
+        ? Keep(new DatasetView(Access, Terms, snapshot.Merged(query, define), leased: null, Root))
         : With(define());
 
     internal PredicateStatistics StatisticsOf(TermId graph, TermId predicate)
@@ -126,7 +129,7 @@ public sealed class DatasetView : IDisposable
         where T : class
     {
         var link = new Kept(owner);
-        link.Next = Interlocked.Exchange(ref (root ?? this).kept, link);
+        link.Next = Interlocked.Exchange(ref Root.kept, link);
         return owner;
     }
 

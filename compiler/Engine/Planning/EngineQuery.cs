@@ -21,12 +21,11 @@ internal sealed class EngineQuery : PreparedQuery
     private readonly SparqlEngine engine;
     private readonly QuerySource source;
     private readonly Query query;
-    private readonly IReadOnlyList<Mention> mentions;
     private readonly int? deletions;
     private CachedPlan[] plans = [];
 
     private EngineQuery(SparqlEngine engine, QuerySource source, Query query, int? deletions) =>
-        (this.engine, this.source, this.query, mentions, this.deletions) = (engine, source, query, query.Mentions, deletions);
+        (this.engine, this.source, this.query, this.deletions) = (engine, source, query, deletions);
 
     /// <summary>Whether the query is the whole of its text, and may use and offer plans by that text's outline.</summary>
     public bool SharesPlans { get; set; }
@@ -85,7 +84,7 @@ internal sealed class EngineQuery : PreparedQuery
             return;
         foreach (string name in parameters.Names)
         {
-            if (!mentions.Any(mention => mention.Node is Variable variable && variable.Name == name))
+            if (!query.Mentions.Any(mention => mention.Node is Variable variable && variable.Name == name))
                 throw new ArgumentException(
                     $"The query has no variable named '{name}'. Parameters are named without '?' or '$'.", nameof(parameters));
         }

@@ -21,4 +21,7 @@ internal sealed record Aggregate(Variable Result, SetFunction Function, bool Dis
 
     /// <summary>The name of a custom aggregate.</summary>
     public string? Iri { get; init; }
+
+    /// <summary>Whether a value that comes again leaves the result as it is, with or without DISTINCT.</summary>
+    public bool PicksOneValue => Function is SetFunction.Min or SetFunction.Max or SetFunction.Sample;
 }

@@ -44,6 +44,9 @@ internal static class Trees
     public static bool IsVolatile(this Expression expression) =>
         expression.Contains(part => part is Call { Function: Builtin.Rand or Builtin.BNode or Builtin.Uuid or Builtin.StrUuid });
 
+    /// <summary>Whether the pattern, or any inside it, has a volatile expression.</summary>
+    public static bool IsVolatile(this Pattern pattern) => pattern.Contains(part => part.Expressions().Any(IsVolatile));
+
     public static bool IsConstant(this Expression expression) =>
         expression is Node && !expression.Contains(part => part is Variable or BlankNodeLabel);
 

@@ -37,7 +37,7 @@ internal sealed class JoinFirst(Scoping scoping) : Pass
 
     private (Pattern Input, VariableSet Touched, Func<Pattern, Pattern> Wrap)? Peel(Pattern pattern) => pattern switch
     {
-        LeftJoin join when !IsVolatile(join.Right) && join.Condition?.IsVolatile() != true =>
+        LeftJoin join when !join.Right.IsVolatile() && join.Condition?.IsVolatile() != true =>
             (join.Left, scoping.Of(join.Right).Visible | scoping.Of(join.Condition), input => join with { Left = input }),
         Minus minus => (minus.Left, scoping.Of(minus.Right).Visible, input => minus with { Left = input }),
         Filter filter when !filter.Condition.IsVolatile() =>
@@ -46,6 +46,4 @@ internal sealed class JoinFirst(Scoping scoping) : Pass
             (extend.Input, scoping.Of(extend.Value) | scoping.Of(extend.Variable), input => extend with { Input = input }),
         _ => null,
     };
-
-    private static bool IsVolatile(Pattern pattern) => pattern.Contains(part => part.Expressions().Any(Trees.IsVolatile));
 }

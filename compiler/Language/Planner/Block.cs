@@ -32,7 +32,7 @@ internal sealed class Block
         VariableSet unreliable = default;
         foreach (PatternAtom atom in Atoms.OfType<PatternAtom>())
         {
-            atom.RunsOnce = Atoms.Count > 1 && atom.Pattern.Contains(part => part.Expressions().Any(Trees.IsVolatile));
+            atom.RunsOnce = Atoms.Count > 1 && atom.Pattern.IsVolatile();
             unreliable |= atom.Variables - pipeline.VariablesOf(atom.Pattern).Certain;
         }
 

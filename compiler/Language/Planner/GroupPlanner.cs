@@ -71,7 +71,7 @@ internal static class GroupPlanner
         {
             Result = inner.Slots.New(inner.Context.NameOf(aggregate.Result), aggregate.Function == SetFunction.Count),
             Arguments = [.. arguments.Select(inner.ResolveForSink)],
-            Distinct = aggregate.Distinct && aggregate.Function is not (SetFunction.Min or SetFunction.Max or SetFunction.Sample),
+            Distinct = aggregate.Distinct && !aggregate.PicksOneValue,
         };
     }
 }

@@ -25,7 +25,7 @@ internal static class ServicePlanner
         Variable[] columns = [.. certain.Union((remote.Visible - given).Where(variable => !variable.IsHidden))];
 
         // Two requests could see different solutions of a pattern that picks or makes some at random.
-        bool isRepeatable = !service.Input.Contains(part => part is Slice || part.Expressions().Any(Trees.IsVolatile));
+        bool isRepeatable = !service.Input.IsVolatile() && !service.Input.Contains(part => part is Slice);
         Node[] keys = [.. certain.Select(variable => (isRepeatable ? pipeline.ValueOf(variable) : null) ?? Slots.Unbound)];
         Node[] arguments =
         [

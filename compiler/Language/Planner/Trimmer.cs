@@ -38,8 +38,7 @@ internal sealed class Trimmer
 
     private static Matches UseOf(IReadOnlyList<Aggregate> aggregates)
     {
-        Aggregate[] counting =
-            [.. aggregates.Where(a => !a.Distinct && a.Function is not (SetFunction.Min or SetFunction.Max or SetFunction.Sample))];
+        Aggregate[] counting = [.. aggregates.Where(a => !a.Distinct && !a.PicksOneValue)];
         return counting.Length == 0 ? Matches.Any : counting.All(a => a.Function == SetFunction.Count) ? Matches.Count : Matches.Each;
     }
 

@@ -12,7 +12,8 @@ public static class JenaLibrary
         + "jackson-databind jakarta.json-api jaxb-api jsonld-java protobuf slf4j-api slf4j-nop thrift titanium-json-ld";
 
     public static void Require() =>
-        Prerequisites.Require(File.Exists(Jar("jena-arq")) && File.Exists("/usr/bin/javac"), "a JDK and Debian's libapache-jena-java");
+        Prerequisites.Require(
+            File.Exists(Jar("jena-arq")) && Programs.Find("javac") is not null, "a JDK and Debian's libapache-jena-java");
 
     /// <summary>Runs a source file, and returns what it printed.</summary>
     public static string Run(string program, params string[] arguments)

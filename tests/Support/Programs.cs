@@ -10,6 +10,11 @@ public static class Programs
     // Enough for a Native AOT publish on a busy machine.
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(10);
 
+    /// <summary>The full path of a program on the PATH, or null.</summary>
+    public static string Find(string name) => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+        .Select(folder => Path.Combine(folder, name))
+        .FirstOrDefault(File.Exists);
+
     /// <summary>Returns what the program printed, with LF line ends.</summary>
     public static string Run(ProcessStartInfo program)
     {

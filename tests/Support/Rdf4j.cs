@@ -14,7 +14,8 @@ public static class Rdf4j
     /// <summary>Runs the source of a class with a <c>main</c> method, and returns what it printed. Skips the test without RDF4J.</summary>
     public static string Run(string javaSource, params string[] arguments)
     {
-        Prerequisites.Require(File.Exists($"{JarFolder}/rdf4j-rio-api.jar") && IsOnPath("javac"), "a JDK and the package librdf4j-java");
+        Prerequisites.Require(
+            File.Exists($"{JarFolder}/rdf4j-rio-api.jar") && Programs.Find("javac") is not null, "a JDK and the package librdf4j-java");
         using var folder = new ScratchFolder();
         string source = folder.Write("Main.java", javaSource);
         string[] options = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Dfile.encoding=UTF-8", "-Dstdout.encoding=UTF-8"];
@@ -25,8 +26,4 @@ public static class Rdf4j
     private static string ClassPath() => string.Join(Path.PathSeparator, Directory.GetFiles(JarFolder, "rdf4j-*.jar")
         .Where(jar => !char.IsAsciiDigit(Path.GetFileNameWithoutExtension(jar)[^1]) && !jar.Contains("jsonld") && !jar.Contains("hdt"))
         .Concat(Dependencies.Select(name => $"{JarFolder}/{name}.jar")));
-
-    private static bool IsOnPath(string program) =>
-        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-            .Any(folder => File.Exists(Path.Combine(folder, program)));
 }

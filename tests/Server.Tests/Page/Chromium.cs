@@ -1,35 +1,29 @@
-using Microsoft.Playwright;
+using PuppeteerSharp;
 
 namespace QueryCompiler.AspNetCore.Tests;
 
 /// <summary>The Chromium on the PATH, started once for a class of tests, when the first of them needs it.</summary>
 public sealed class Chromium : IAsyncDisposable
 {
-    private static readonly string[] Offline = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-sync"];
+    private static readonly string[] Offline =
+        ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
 
-    private IPlaywright playwright;
     private IBrowser browser;
 
-    public async Task<IPage> NewPageAsync(BrowserNewPageOptions options)
+    /// <summary>A page that shares no storage with any other, and saves its downloads in <paramref name="downloads"/>.</summary>
+    public async Task<IPage> NewPageAsync(string downloads)
     {
-        string program = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-            .Select(folder => Path.Combine(folder, "chromium"))
-            .FirstOrDefault(File.Exists);
+        string program = Programs.Find("chromium");
         Prerequisites.Require(program is not null, "Chromium on the PATH");
-        playwright ??= await Playwright.CreateAsync();
-        browser ??= await playwright.Chromium.LaunchAsync(new() { ExecutablePath = program, Args = Offline });
 
-        // The first query of a process starts the C# compiler, which takes long on a busy machine.
-        Assertions.SetDefaultExpectTimeout(60_000);
-        IPage page = await browser.NewPageAsync(options);
-        page.SetDefaultTimeout(60_000);
-        return page;
+        // Chromium refuses to start as root with its sandbox on.
+        string[] arguments = Environment.IsPrivilegedProcess ? [.. Offline, "--no-sandbox"] : Offline;
+        browser ??= await Puppeteer.LaunchAsync(
+            new() { ExecutablePath = program, Args = arguments, Timeout = (int)PageAssertions.Patience.TotalMilliseconds });
+        IBrowserContext context = await browser.CreateBrowserContextAsync(
+            new() { DownloadBehavior = new() { Policy = DownloadPolicy.Allow, DownloadPath = downloads } });
+        return await context.NewPageAsync();
     }
 
-    public async ValueTask DisposeAsync()
-    {
-        if (browser is not null)
-            await browser.CloseAsync();
-        playwright?.Dispose();
-    }
+    public ValueTask DisposeAsync() => browser?.DisposeAsync() ?? default;
 }

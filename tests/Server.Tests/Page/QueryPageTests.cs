@@ -1,13 +1,14 @@
 using System.Collections.Concurrent;
 using Microsoft.AspNetCore.Builder;
-using Microsoft.Playwright;
-using static Microsoft.Playwright.Assertions;
+using PuppeteerSharp;
 
 namespace QueryCompiler.AspNetCore.Tests;
 
 /// <summary>Drives the page in a browser. Every test also fails on a script error, a dialog, or a request that leaves the prefix.</summary>
 public sealed class QueryPageTests(Chromium chromium) : IClassFixture<Chromium>, IAsyncDisposable
 {
+    private const string Cells = "#results td";
+
     private const string Data = """
         :mars :name "Mars"@en ; :moons 2 ; :found "1610-01-07"^^<http://www.w3.org/2001/XMLSchema#date> .
         :g { << :mars :colour "red" >> :source :survey }
@@ -20,10 +21,9 @@ public sealed class QueryPageTests(Chromium chromium) : IClassFixture<Chromium>,
     ];
 
     private readonly ConcurrentQueue<string> faults = new();
+    private readonly ScratchFolder downloads = new();
     private TestServer server;
     private IPage page;
-
-    private ILocator Cells => page.Locator("#results td");
 
     [Fact]
     public async Task Data_is_shown_as_text()
@@ -33,12 +33,12 @@ public sealed class QueryPageTests(Chromium chromium) : IClassFixture<Chromium>,
         server.Store.AddRange(values.Select((value, number) => new Quad(new Iri($"urn:{number}"), new Iri("urn:says"), value)));
 
         await RunAsync("SELECT ?o { ?s <urn:says> ?o } ORDER BY ?s", "9 rows");
-        (await Cells.AllTextContentsAsync()).ShouldBe([.. Hostile, "abc\\u202Etxt.exe", "<javascript:alert(1)>"]);
+        await page.ShouldShowAsync(Cells, [.. Hostile, "abc\\u202Etxt.exe", "<javascript:alert(1)>"]);
         await RunAsync("CONSTRUCT WHERE { ?s <urn:says> ?o }", "9 rows");
-        Hostile.ShouldBeSubsetOf(await Cells.AllTextContentsAsync());
-        await Expect(page.Locator("#results td :not(span, bdi)")).ToHaveCountAsync(0);
+        Hostile.ShouldBeSubsetOf(await page.TextsAsync(Cells));
+        (await page.TextsAsync("#results td :not(span, bdi)")).ShouldBeEmpty();
         await RunAsync("JSON { 'o': ?o } { ?s <urn:says> ?o }", "9 rows");
-        await Expect(page.Locator("#results td *")).ToHaveCountAsync(0);
+        (await page.TextsAsync("#results td *")).ShouldBeEmpty();
     }
 
     [Fact]
@@ -47,23 +47,28 @@ public sealed class QueryPageTests(Chromium chromium) : IClassFixture<Chromium>,
         await OpenAsync();
 
         await RunAsync("\nSELECT * { ?s foaf:name ?o }", "Failed");
-        await Expect(page.Locator("#error")).ToContainTextAsync("line 2, column 15");
-        await Expect(page.Locator("#query .cm-lintRange-error")).ToHaveTextAsync("foaf:name");
+        await page.ShouldMentionAsync("#error", "line 2, column 15");
+        await page.ShouldShowAsync("#query >>> .cm-lintRange-error", "foaf:name");
         await RunAsync("CONSTRUCT WHERE { GRAPH ?g { ?s ?p ?o } }", "1 row");
-        await Expect(Cells).ToHaveTextAsync(["<< :mars :colour \"red\" >>", ":source", ":survey", ":g"]);
+        await page.ShouldShowAsync(Cells, ["<< :mars :colour \"red\" >>", ":source", ":survey", ":g"]);
         await RunAsync("ASK { ?s :moons 2 }", "1 row");
-        await Expect(Cells).ToHaveTextAsync("true");
+        await page.ShouldShowAsync(Cells, "true");
         await RunAsync("SELECT ?name ?found { ?s :name ?name ; :found ?found }", "1 row");
-        await Expect(Cells).ToHaveTextAsync(["Mars@en", "1610-01-07xsd:date"]);
+        await page.ShouldShowAsync(Cells, ["Mars@en", "1610-01-07xsd:date"]);
 
-        IDownload download = await page.RunAndWaitForDownloadAsync(() => page.ClickAsync("#download"));
-        download.SuggestedFilename.ShouldBe("results.csv");
-        File.ReadAllText(await download.PathAsync()).ShouldBe("name,found\r\nMars,1610-01-07\r\n");
-        await page.Locator("#results-tab").PressAsync("ArrowRight");
-        await Expect(page.Locator("#plan")).ToContainTextAsync(":found");
+        await page.ClickAsync("#download");
+        string download = Path.Combine(downloads.Path, "results.csv");
+        await PageAssertions.EventuallyAsync(async () =>
+        {
+            Directory.GetFiles(downloads.Path).ShouldBe([download]);
+            (await File.ReadAllTextAsync(download)).ShouldBe("name,found\r\nMars,1610-01-07\r\n");
+        });
+        await page.FocusAsync("#results-tab");
         await page.Keyboard.PressAsync("ArrowRight");
-        await Expect(page.Locator("#csharp")).ToContainTextAsync("class");
-        await Expect(page.Locator("#csharp-tab")).ToBeFocusedAsync();
+        await page.ShouldMentionAsync("#plan >>> .cm-content", ":found");
+        await page.Keyboard.PressAsync("ArrowRight");
+        await page.ShouldMentionAsync("#csharp >>> .cm-content", "class");
+        await page.ShouldShowAsync("#csharp-tab:focus", "C#");
     }
 
     [Fact]
@@ -73,11 +78,11 @@ public sealed class QueryPageTests(Chromium chromium) : IClassFixture<Chromium>,
 
         await RunAsync($"SELECT * {{ {TestServer.Flood} }}", "First 100,000 rows");
         await page.ClickAsync("#next");
-        await Expect(page.Locator("#range")).ToHaveTextAsync("101–200 of 100,000");
-        await Expect(Cells).ToHaveCountAsync(300);
+        await page.ShouldShowAsync("#range", "101–200 of 100,000");
+        (await page.TextsAsync(Cells)).Length.ShouldBe(300);
         await RunAsync($"SELECT * {{ {TestServer.Flood} FILTER (MD5(STR(?a + ?b + ?c)) = '') }}", "Running");
         await page.Keyboard.PressAsync("Escape");
-        await Expect(page.Locator("#status")).ToHaveTextAsync("Stopped");
+        await page.ShouldShowAsync("#status", "Stopped");
     }
 
     [Fact]
@@ -87,35 +92,37 @@ public sealed class QueryPageTests(Chromium chromium) : IClassFixture<Chromium>,
 
         await RunAsync("# SELECT\nDELETE WHERE { ?s ?p ?o }", "Failed");
         await page.Keyboard.TypeAsync("sesame\n");
-        await Expect(page.Locator("#status")).ToContainTextAsync("Updated");
+        await page.ShouldMentionAsync("#status", "Updated");
         server.Store.Count.ShouldBe(1);
         await page.ClickAsync("#theme");
         await page.ReloadAsync();
-        await Expect(page.Locator("#query")).ToContainTextAsync("DELETE WHERE");
-        await Expect(page.Locator("html")).ToHaveCSSAsync("color-scheme", "dark");
+        await page.ShouldMentionAsync("#query >>> .cm-content", "DELETE WHERE");
+        (await page.EvaluateExpressionAsync<string>("getComputedStyle(document.documentElement).colorScheme")).ShouldBe("dark");
     }
 
     public async ValueTask DisposeAsync()
     {
         await (page?.CloseAsync() ?? Task.CompletedTask);
         await (server?.DisposeAsync() ?? default);
+        downloads.Dispose();
         faults.ShouldBeEmpty();
     }
 
     private async Task OpenAsync()
     {
-        page = await chromium.NewPageAsync(new() { ColorScheme = ColorScheme.Light });
+        page = await chromium.NewPageAsync(downloads.Path);
+        await page.EmulateMediaFeaturesAsync([new() { MediaFeature = MediaFeature.PrefersColorScheme, Value = "light" }]);
         var options = new SparqlServerOptions { AllowUpdate = true, UpdateToken = "sesame" };
         server = await TestServer.StartAsync(Data, _ => { }, (application, store) => application.MapSparql("/data", store, options));
-        page.PageError += (_, error) => faults.Enqueue(error);
-        page.Dialog += (_, dialog) => faults.Enqueue("A dialog opened: " + dialog.Message);
-        page.Request += (_, request) => Note(request.Url, unless: server.Url + "/data");
-        page.Console += (_, message) => Note(message.Text, unless: "Failed to load resource: the server responded with a status of 40");
-        await page.GotoAsync(server.Url + "/data");
+        page.PageError += (_, error) => faults.Enqueue(error.Message);
+        page.Dialog += (_, dialog) => faults.Enqueue("A dialog opened: " + dialog.Dialog.Message);
+        page.Request += (_, request) => Note(request.Request.Url, server.Url + "/data", $"blob:{server.Url}/", "data:");
+        page.Console += (_, message) => Note(message.Message.Text, "Failed to load resource: the server responded with a status of 40");
+        await page.GoToAsync(server.Url + "/data");
 
-        void Note(string text, string unless)
+        void Note(string text, params string[] allowedStarts)
         {
-            if (!text.Contains(unless, StringComparison.Ordinal))
+            if (!allowedStarts.Any(start => text.StartsWith(start, StringComparison.Ordinal)))
                 faults.Enqueue(text);
         }
     }
@@ -123,10 +130,19 @@ public sealed class QueryPageTests(Chromium chromium) : IClassFixture<Chromium>,
     private async Task RunAsync(string text, string status)
     {
         // Typing over a selection makes Chromium try to keep its colours in an inline style, and log that the policy forbids it.
-        await page.Locator("#query .cm-content").PressAsync("ControlOrMeta+a");
+        await page.ClickAsync("#query");
+        await PressShortcutAsync("a");
         await page.Keyboard.PressAsync("Backspace");
-        await page.Keyboard.InsertTextAsync(TestServer.Prefix + text);
-        await page.Keyboard.PressAsync("ControlOrMeta+Enter");
-        await Expect(page.Locator("#status")).ToContainTextAsync(status);
+        await page.Keyboard.SendCharacterAsync(TestServer.Prefix + text);
+        await PressShortcutAsync("Enter");
+        await page.ShouldMentionAsync("#status", status);
+    }
+
+    private async Task PressShortcutAsync(string key)
+    {
+        string modifier = OperatingSystem.IsMacOS() ? "Meta" : "Control";
+        await page.Keyboard.DownAsync(modifier);
+        await page.Keyboard.PressAsync(key);
+        await page.Keyboard.UpAsync(modifier);
     }
 }

@@ -1,6 +1,6 @@
 namespace QueryCompiler.Testing;
 
-/// <summary>A temporary folder that is deleted with all that it holds.</summary>
+/// <summary>A temporary folder that is deleted with all that it holds. <c>TMPDIR</c> chooses its disk.</summary>
 public sealed class ScratchFolder : IDisposable
 {
     public string Path { get; } = Directory.CreateTempSubdirectory("querycompiler-").FullName;

@@ -1,6 +1,4 @@
 using System.Diagnostics;
-using System.Net;
-using System.Net.Sockets;
 
 namespace QueryCompiler.Testing;
 
@@ -13,40 +11,44 @@ public sealed class VirtuosoServer : IDisposable
     private const string Program = "/usr/bin/virtuoso-t", Client = "/usr/bin/isql-vt";
 
     private readonly ScratchFolder folder = new();
-    private readonly Lazy<Uri> url;
-    private Process server;
+    private readonly int sqlPort = Loopback.FreePort(), webPort = Loopback.FreePort();
+    private readonly Lazy<ServerProcess> server;
 
-    public VirtuosoServer() => url = new(Start);
+    /// <param name="parameters">Further lines for the section <c>[Parameters]</c> of its configuration.</param>
+    public VirtuosoServer(params string[] parameters) => server = new(() => Start(parameters));
 
     /// <summary>Its SPARQL endpoint. Without Virtuoso, the test skips.</summary>
     public Uri Url
     {
         get
         {
-            Prerequisites.Require(File.Exists(Program) && File.Exists(Client), "Virtuoso (Debian's virtuoso-opensource-7-bin)");
-            return url.Value;
+            EnsureStarted();
+            return new Uri($"http://127.0.0.1:{webPort}/sparql");
         }
     }
 
-    /// <summary>A port of the loopback interface that was free a moment ago.</summary>
-    public static int FreePort()
+    /// <summary>Loads a file, whose folder must be listed in the parameter <c>DirsAllowed</c>.</summary>
+    public void Load(string path, string graph)
     {
-        using var listener = new TcpListener(IPAddress.Loopback, 0);
-        listener.Start();
-        return ((IPEndPoint)listener.LocalEndpoint).Port;
+        EnsureStarted();
+        Execute($"ld_add('{path.Replace("'", "''")}', '{graph}'); rdf_loader_run(); checkpoint;");
     }
 
     public void Dispose()
     {
-        server?.Kill();
-        server?.WaitForExit();
-        server?.Dispose();
+        if (server.IsValueCreated)
+            server.Value.Dispose();
         folder.Dispose();
     }
 
-    private Uri Start()
+    private void EnsureStarted()
     {
-        (int sql, int web) = (FreePort(), FreePort());
+        Prerequisites.Require(File.Exists(Program) && File.Exists(Client), "Virtuoso (Debian's virtuoso-opensource-7-bin)");
+        _ = server.Value;
+    }
+
+    private ServerProcess Start(string[] parameters)
+    {
         folder.Write("virtuoso.ini", $"""
             [Database]
             DatabaseFile=v.db
@@ -54,34 +56,30 @@ public sealed class VirtuosoServer : IDisposable
             TransactionFile=v.trx
             xa_persistent_file=v.pxa
             [Parameters]
-            ServerPort=127.0.0.1:{sql}
+            ServerPort=127.0.0.1:{sqlPort}
             DisableUnixSocket=1
+            {string.Join('\n', parameters)}
             [HTTPServer]
-            ServerPort=127.0.0.1:{web}
+            ServerPort=127.0.0.1:{webPort}
             ServerThreads=4
             MaxKeepAlives=4
+            KeepAliveTimeout=60
             [SPARQL]
             ResultSetMaxRows={MaxRows}
             """);
-
-        var online = new TaskCompletionSource<bool>();
-        server = Process.Start(
-            new ProcessStartInfo(Program, "+foreground") { WorkingDirectory = folder.Path, RedirectStandardError = true });
-        server.ErrorDataReceived += (_, line) =>
+        var started = new ServerProcess(new ProcessStartInfo(Program, "+foreground") { WorkingDirectory = folder.Path }, "Server online");
+        try
         {
-            if (line.Data?.Contains("Server online", StringComparison.Ordinal) != false)
-                online.TrySetResult(line.Data is not null);
-        };
-        server.BeginErrorReadLine();
-        if (!online.Task.Wait(TimeSpan.FromMinutes(2)) || !online.Task.Result)
-            throw new InvalidOperationException("Virtuoso did not start: " + File.ReadAllText(Path.Combine(folder.Path, "v.log")));
-
-        // A new database has the documented default account.
-        string[] grant =
-            [$"127.0.0.1:{sql}", "dba", "dba", "exec=GRANT SPARQL_UPDATE TO \"SPARQL\"; DB.DBA.RDF_DEFAULT_USER_PERMS_SET('nobody', 7);"];
-        using var client = Process.Start(new ProcessStartInfo(Client, grant) { RedirectStandardOutput = true });
-        client.StandardOutput.ReadToEnd();
-        client.WaitForExit();
-        return new Uri($"http://127.0.0.1:{web}/sparql");
+            Execute("GRANT SPARQL_UPDATE TO \"SPARQL\"; DB.DBA.RDF_DEFAULT_USER_PERMS_SET('nobody', 7);");
+            return started;
+        }
+        catch
+        {
+            started.Dispose();
+            throw;
+        }
     }
+
+    // A new database has the documented default account.
+    private void Execute(string sql) => Programs.Run(new ProcessStartInfo(Client, [$"127.0.0.1:{sqlPort}", "dba", "dba", "exec=" + sql]));
 }

@@ -9,47 +9,30 @@ internal static class BuildTime
 
     public static void Run(string[] files)
     {
-        DirectoryInfo folder = Directory.CreateTempSubdirectory();
-        try
-        {
-            File.WriteAllText(Path.Combine(folder.FullName, "App.csproj"), $"""
-                <Project Sdk="Microsoft.NET.Sdk">
-                  <PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup>
-                  <ItemGroup>
-                    <Reference Include="{typeof(QuadStore).Assembly.Location}" />
-                    <Analyzer Include="{Path.GetFullPath("generators/bin/Release/netstandard2.0")}/*.dll" />
-                    <Analyzer Include="{Path.Combine(AppContext.BaseDirectory, "Superpower.dll")}" />
-                  </ItemGroup>
-                </Project>
-                """);
-            string[] texts = [.. files.Select(File.ReadAllText)];
-            Build(folder, texts, 0);
-            for (int round = 1; round <= Rounds; round++)
-                Console.WriteLine(
-                    $"round {round}: {Build(folder, texts, 0):0.0} s with no query, {Build(folder, texts, Methods):0.0} s with {Methods}");
-        }
-        finally
-        {
-            folder.Delete(recursive: true);
-        }
+        using var folder = new ScratchFolder();
+        folder.Write("App.csproj", $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup>
+              <ItemGroup>
+                <Reference Include="{typeof(QuadStore).Assembly.Location}" />
+                <Analyzer Include="{Path.GetFullPath("generators/bin/Release/netstandard2.0")}/*.dll" />
+                <Analyzer Include="{Path.Combine(AppContext.BaseDirectory, "Superpower.dll")}" />
+              </ItemGroup>
+            </Project>
+            """);
+        string[] texts = [.. files.Select(File.ReadAllText)];
+        Build(folder, texts, 0);
+        for (int round = 1; round <= Rounds; round++)
+            Console.WriteLine(
+                $"round {round}: {Build(folder, texts, 0):0.0} s with no query, {Build(folder, texts, Methods):0.0} s with {Methods}");
     }
 
-    private static double Build(DirectoryInfo folder, string[] texts, int count)
+    private static double Build(ScratchFolder folder, string[] texts, int count)
     {
         IEnumerable<string> methods = Enumerable.Range(0, count).Select(i =>
             $"[SparqlQuery(@\"{texts[i % texts.Length].Replace("\"", "\"\"")}\")] "
             + $"public static partial QueryResult Query{i}(QuadStore store);\n");
-        File.WriteAllText(
-            Path.Combine(folder.FullName, "Queries.cs"),
-            $"using QueryCompiler;\nstatic partial class Queries {{\n{string.Concat(methods)}}}");
-        return Timing.Milliseconds(() =>
-        {
-            using var build = Process.Start(
-                new ProcessStartInfo("dotnet", "build") { WorkingDirectory = folder.FullName, RedirectStandardOutput = true });
-            string log = build.StandardOutput.ReadToEnd();
-            build.WaitForExit();
-            if (build.ExitCode != 0)
-                throw new InvalidOperationException(log);
-        }) / 1000;
+        folder.Write("Queries.cs", $"using QueryCompiler;\nstatic partial class Queries {{\n{string.Concat(methods)}}}");
+        return Timing.Milliseconds(() => Programs.Run(new ProcessStartInfo("dotnet", "build") { WorkingDirectory = folder.Path })) / 1000;
     }
 }

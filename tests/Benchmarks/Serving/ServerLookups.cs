@@ -8,7 +8,7 @@ internal static class ServerLookups
 {
     public const int Papers = 50_000;
 
-    private const string Placeholder = "NUMBER";
+    private const string Placeholder = "NUMBER", Graph = "urn:benchmark";
 
     public static string Query(object paper) => $$"""
         PREFIX : <http://example.org/>
@@ -20,7 +20,17 @@ internal static class ServerLookups
 
     public static void Run(string[] arguments)
     {
-        using ServerProcess ours = ServerProcess.Sparqlc(arguments[0]), virtuoso = ServerProcess.Virtuoso(arguments[0]);
+        string data = Path.GetFullPath(arguments[0]);
+        using ServerProcess server = Commands.Serve(data, out Uri url);
+
+        // Buffers for all the data.
+        using var peer = new VirtuosoServer(
+            $"DirsAllowed={Path.GetDirectoryName(data)}", "NumberOfBuffers=680000", "MaxDirtyBuffers=500000", "MaxQueryMem=4G",
+            "MaxMemPoolSize=2000000000", $"ThreadsPerQuery={Environment.ProcessorCount}");
+        peer.Load(data, Graph);
+
+        // A query's text is appended to each of these.
+        Uri ours = new(url, "sparql?query="), virtuoso = new(peer.Url, $"?default-graph-uri={Graph}&query=");
         if (Title(ours) != Title(virtuoso))
             throw new InvalidOperationException("The servers give different answers.");
 
@@ -32,10 +42,10 @@ internal static class ServerLookups
         Console.WriteLine($"Virtuoso {theirRate,7:0} requests/s");
     }
 
-    private static string Title(ServerProcess server)
+    private static string Title(Uri endpoint)
     {
         using var client = new HttpClient { DefaultRequestHeaders = { { "Accept", "application/sparql-results+json" } } };
-        string answer = client.GetStringAsync(server.Url + server.QueryPath + Uri.EscapeDataString(Query(Papers - 1))).Result;
+        string answer = client.GetStringAsync(endpoint.AbsoluteUri + Uri.EscapeDataString(Query(Papers - 1))).Result;
         return (string)JsonNode.Parse(answer)["results"]["bindings"][0]["title"]["value"];
     }
 
@@ -43,10 +53,10 @@ internal static class ServerLookups
     /// Four connections, since that is how many Virtuoso is set to serve at once. The variable WRK can wrap the measured runs,
     /// as in <c>nice -n -5 wrk</c>.
     /// </summary>
-    private static double Rate(ServerProcess server, int seconds = 5, bool isMeasured = true)
+    private static double Rate(Uri endpoint, int seconds = 5, bool isMeasured = true)
     {
         string script = Path.GetTempFileName();
-        string path = (server.QueryPath + Uri.EscapeDataString(Query(Placeholder))).Replace(Placeholder, "\" .. paper .. \"");
+        string path = (endpoint.PathAndQuery + Uri.EscapeDataString(Query(Placeholder))).Replace(Placeholder, "\" .. paper .. \"");
         File.WriteAllText(script, $$"""
             local paper = 0
             request = function()
@@ -54,8 +64,8 @@ internal static class ServerLookups
               return wrk.format("GET", "{{path}}", { Accept = "application/sparql-results+json" })
             end
             """);
-        string[] options = ["--threads", "1", "--connections", "4", "--duration", $"{seconds}s", "--script", script, server.Url];
-        string report = ServerProcess.Output(isMeasured ? ServerProcess.Command("WRK", "wrk", options) : new("wrk", options));
+        string[] options = ["--threads", "1", "--connections", "4", "--duration", $"{seconds}s", "--script", script, endpoint.AbsoluteUri];
+        string report = Programs.Run(isMeasured ? Commands.Of("WRK", "wrk", options) : new("wrk", options));
         File.Delete(script);
         return report.Contains("Non-2xx", StringComparison.Ordinal)
             ? throw new InvalidOperationException(report)

@@ -11,8 +11,8 @@ internal static class ServerSoak
     public static void Run(string[] arguments)
     {
         var duration = TimeSpan.FromSeconds(arguments.Length > 1 ? int.Parse(arguments[1], CultureInfo.InvariantCulture) : 120);
-        using var server = ServerProcess.Sparqlc(arguments[0], "--allow-update");
-        using var http = new HttpClient { BaseAddress = new Uri(server.Url) };
+        using ServerProcess server = Commands.Serve(arguments[0], out Uri url, "--allow-update");
+        using var http = new HttpClient { BaseAddress = url };
         long queries = 0, updates = 0, errors = 0;
         bool isOver = false;
 
@@ -27,6 +27,8 @@ internal static class ServerSoak
         Volatile.Write(ref isOver, true);
         clients.Wait();
         Console.WriteLine($"{errors} errors in all");
+        if (errors > 0)
+            Console.Error.WriteLine(server.Log);
 
         async Task ActAsync(int client)
         {

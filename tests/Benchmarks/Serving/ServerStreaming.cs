@@ -9,7 +9,7 @@ internal static class ServerStreaming
 
     public static void Run(string[] arguments)
     {
-        using var server = ServerProcess.Sparqlc(arguments[0], "--timeout", "600");
+        using ServerProcess server = Commands.Serve(arguments[0], out Uri url, "--timeout", "600");
         using var http = new HttpClient();
 
         // The compiler's own memory is not what is measured.
@@ -21,7 +21,7 @@ internal static class ServerStreaming
         {
             string query = $"PREFIX : <http://example.org/> SELECT * {{ ?paper :title ?title . ?other :year ?year }} LIMIT {limit}";
             var clock = Stopwatch.StartNew();
-            using Stream body = http.GetStreamAsync($"{server.Url}{server.QueryPath}{Uri.EscapeDataString(query)}&format=tsv").Result;
+            using Stream body = http.GetStreamAsync($"{url}sparql?query={Uri.EscapeDataString(query)}&format=tsv").Result;
             byte[] buffer = new byte[1 << 16];
             for (long rows = -1, bytes = 0, count; (count = body.Read(buffer)) > 0; bytes += count)
             {

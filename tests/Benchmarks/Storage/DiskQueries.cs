@@ -7,7 +7,7 @@ internal static class DiskQueries
 
     public static void Run(string[] arguments)
     {
-        using TemporaryFolder freshFolder = new(), changedFolder = new();
+        using ScratchFolder freshFolder = new(), changedFolder = new();
         using var memory = new QuadStore();
         memory.Load(arguments[0]);
         memory.Backup(freshFolder.Path);

@@ -5,10 +5,10 @@ internal static class FolderSize
 {
     public static void Run(string[] arguments)
     {
-        using var folder = new TemporaryFolder();
+        using var folder = new ScratchFolder();
         using var store = QuadStore.Open(folder.Path);
         double milliseconds = Timing.Milliseconds(() => store.Load(arguments[0]));
-        double first = folder.Bytes;
+        double first = Bytes();
         Console.WriteLine($"{store.Count:N0} quads in {milliseconds:N0} ms; {first / store.Count:F1} bytes per quad");
 
         for (int round = 0; round < 10; round++)
@@ -23,6 +23,8 @@ internal static class FolderSize
             store.Load(arguments[0]);
         }
 
-        Console.WriteLine($"after ten rounds: {folder.Bytes / first:F2} times the first size");
+        Console.WriteLine($"after ten rounds: {Bytes() / first:F2} times the first size");
+
+        long Bytes() => new DirectoryInfo(folder.Path).EnumerateFiles().Sum(file => file.Length);
     }
 }

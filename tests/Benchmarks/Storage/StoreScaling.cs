@@ -7,7 +7,7 @@ internal static class StoreScaling
 
     public static void Run(string[] arguments)
     {
-        using TemporaryFolder small = new(), large = new();
+        using ScratchFolder small = new(), large = new();
         Quad[] smallSample = Fill(small, arguments[0]), largeSample = Fill(large, arguments[1]);
         var random = new Random(1);
         Report("open and look up (median)", Timing.Medians(2000, () => Lookup(small, smallSample), () => Lookup(large, largeSample)));
@@ -19,7 +19,7 @@ internal static class StoreScaling
         Report("commit ten quads (median)", [Timing.Median(times.Select(t => t.Small)), Timing.Median(times.Select(t => t.Large))]);
         Report("commit ten quads (mean)", [times.Average(t => t.Small), times.Average(t => t.Large)]);
 
-        void Lookup(TemporaryFolder folder, Quad[] sample)
+        void Lookup(ScratchFolder folder, Quad[] sample)
         {
             using var store = QuadStore.Open(folder.Path);
             Quad quad = sample[random.Next(sample.Length)];
@@ -34,7 +34,7 @@ internal static class StoreScaling
     }
 
     /// <summary>Loads a store, and returns quads from all over it.</summary>
-    private static Quad[] Fill(TemporaryFolder folder, string data)
+    private static Quad[] Fill(ScratchFolder folder, string data)
     {
         using var store = QuadStore.Open(folder.Path);
         Console.WriteLine($"{data}: {store.Load(data):N0} quads");

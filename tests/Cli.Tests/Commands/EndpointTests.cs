@@ -9,7 +9,7 @@ public sealed class EndpointTests : IDisposable
     private const string Rows = """{"head":{"vars":["s"]},"results":{"bindings":[{"s":{"type":"uri","value":"urn:a"}}]}}""";
     private const string Query = "CONSTRUCT { GRAPH <urn:g> { ?s <urn:p> $n } } { ?s <urn:q> $n }";
 
-    private readonly string url = $"http://127.0.0.1:{VirtuosoServer.FreePort()}/";
+    private readonly string url = $"http://127.0.0.1:{Loopback.FreePort()}/";
     private readonly HttpListener listener = new();
 
     public EndpointTests()

@@ -19,7 +19,7 @@ internal sealed class LoopbackWeb : IDisposable
 
     public LoopbackWeb(bool clientFollowsRedirects = false)
     {
-        Root = new Uri($"http://127.0.0.1:{VirtuosoServer.FreePort()}/");
+        Root = new Uri($"http://127.0.0.1:{Loopback.FreePort()}/");
         listener.Prefixes.Add(Root.AbsoluteUri);
         listener.Start();
         Client = new HttpClient(new Rerouter(Root, clientFollowsRedirects));

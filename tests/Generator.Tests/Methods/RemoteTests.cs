@@ -33,7 +33,7 @@ public sealed partial class RemoteTests(RemoteTests.Sources sources) : IClassFix
     public void A_function_of_the_application_is_refused_by_name()
     {
         using var client = new HttpClient();
-        var endpoint = new SparqlEndpoint(client, new Uri($"http://127.0.0.1:{VirtuosoServer.FreePort()}/sparql"));
+        var endpoint = new SparqlEndpoint(client, new Uri($"http://127.0.0.1:{Loopback.FreePort()}/sparql"));
 
         Should.Throw<NotSupportedException>(() => WithFunction(endpoint)).Message.ShouldContain(Namespace + "initial");
     }

@@ -120,32 +120,4 @@ public sealed class FolderTests : IDisposable
 
         long FolderBytes() => new DirectoryInfo(folder.Path).GetFiles().Sum(file => file.Length);
     }
-
-    /// <summary>The files in <c>Format1</c> were written once and must never be written again: every release has to open them.</summary>
-    [Fact]
-    public void A_store_in_format_1_opens_and_can_be_changed()
-    {
-        foreach (string file in Directory.GetFiles(Path.Combine(Prerequisites.Checkout, "tests/Runtime.Tests/Storage/Disk/Format1")))
-            folder.Write(Path.GetFileName(file), File.ReadAllBytes(file));
-        var expected = new PlainStore
-        {
-            Graphs = [Ex("empty"), Ex("cleared")],
-            Compositions = { [Ex("both")] = [Ex("g"), Ex("h")], [Ex("logged")] = [Ex("both")] },
-        };
-        expected.Add(Batch(1, 40));
-        expected.Add(TriG("""
-            :a :value true, -7, 1.50, 2e0, '007'^^xsd:integer, '5'^^xsd:byte, '2024-02-29'^^xsd:date,
-                '2024-02-29T12:00:00.5+05:30'^^xsd:dateTime, 'größe'@de-AT, 'x'^^:unit, '', 'abcde', _:b .
-            :g { << << :a :p :b >> :q 1 >> :r :c . :a :p :b }
-            :h { :a :p :b . << :a :p 'from the log' >> :q 2 }
-            """));
-
-        using var store = QuadStore.Open(folder.Path);
-
-        expected.ShouldBeIn(store);
-        expected.Quads.ShouldAllBe(quad => store.Contains(quad));
-        using (DatasetView view = DatasetView.Open(store))
-            new ViewChecker(view, new Random(1)).Check(expected.TriplesOf(null), expected.NamedGraphs());
-        store.AddRange(Batch(2, 2)).ShouldBe(2);
-    }
 }

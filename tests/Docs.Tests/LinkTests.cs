@@ -19,6 +19,9 @@ public sealed class LinkTests
         pages.Where(page => Path.GetFileName(page) != "README.md").Except(new Page(index).Links.Select(link => link.Path)).ShouldBeEmpty();
     }
 
+    [Fact]
+    public void The_readme_of_the_packages_has_no_relative_link() => new Page("docs/package/README.md").Links.ShouldBeEmpty();
+
     private static bool Resolves(string path, string anchor) =>
         Path.Exists(path) && (anchor is null || new Page(path).Anchors.Contains(anchor));
 }

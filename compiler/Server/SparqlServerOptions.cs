@@ -36,11 +36,11 @@ public sealed class SparqlServerOptions
     /// <summary>The bytes that the tables and sorts of one request may take. By default an eighth of what the process may use.</summary>
     public long MemoryLimit { get; init; } = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 8;
 
-    /// <summary>The size of the largest query or update, before and after decompression. 8 MB by default.</summary>
-    public int MaxRequestBytes { get; init; } = 8 << 20;
+    /// <summary>The largest query or update, before and after decompression. 8 MB by default, 1,000 at most.</summary>
+    public long MaxRequestBytes { get; init; } = 8 << 20;
 
-    /// <summary>The size of the largest upload to the graph store, before and after decompression. 128 MB by default.</summary>
-    public int MaxUploadBytes { get; init; } = 128 << 20;
+    /// <summary>The largest upload to the graph store, before and after decompression. 128 MB by default, 1,000 at most.</summary>
+    public long MaxUploadBytes { get; init; } = 128 << 20;
 
     /// <summary>How many requests may read at once. Others wait their turn. By default 8 for each core, and at least 32.</summary>
     public int MaxConcurrentQueries { get; init; } = Math.Max(32, 8 * Environment.ProcessorCount);

@@ -15,7 +15,7 @@ internal static class RequestBody
         type?.MediaType.Equals(name, StringComparison.OrdinalIgnoreCase) == true;
 
     /// <summary>The body, with its Content-Encoding undone.</summary>
-    public static async Task<byte[]> ReadAsync(Exchange exchange, int limit)
+    public static async Task<byte[]> ReadAsync(Exchange exchange, long limit)
     {
         bool isCompressed = IsCompressed(exchange);
         if (exchange.Request.ContentLength > limit)
@@ -30,7 +30,7 @@ internal static class RequestBody
     /// <summary>
     /// Unpacks the bytes if they are compressed. What comes out never is: the RDF readers would unpack it too, and know no limit.
     /// </summary>
-    public static byte[] Decompress(byte[] bytes, int limit, CancellationToken cancellationToken)
+    public static byte[] Decompress(byte[] bytes, long limit, CancellationToken cancellationToken)
     {
         using Stream? content = OpenIfCompressed(bytes);
         if (content is null)
@@ -69,7 +69,7 @@ internal static class RequestBody
         }
     }
 
-    private static async Task<byte[]> ReceiveAsync(PipeReader body, int limit, CancellationToken cancellationToken)
+    private static async Task<byte[]> ReceiveAsync(PipeReader body, long limit, CancellationToken cancellationToken)
     {
         // It grows with what arrives, so that announcing a large body costs the server nothing.
         var received = new ArrayBufferWriter<byte>();
@@ -86,6 +86,6 @@ internal static class RequestBody
         return received.WrittenSpan.ToArray();
     }
 
-    private static RequestException TooLarge(int limit, string when = "") => new(
+    private static RequestException TooLarge(long limit, string when = "") => new(
         StatusCodes.Status413PayloadTooLarge, FormattableString.Invariant($"The body is larger than the limit of {limit:N0} bytes{when}."));
 }

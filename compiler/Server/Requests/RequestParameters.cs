@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Net;
 using System.Text;
 using System.Text.Unicode;
+using QueryCompiler.Remote;
 
 namespace QueryCompiler.AspNetCore;
 
@@ -13,9 +14,6 @@ internal sealed class RequestParameters
 {
     // Enough for a dataset of many graphs, and too few for a body of nothing but separators to fill the memory.
     private const int MaxCount = 10_000;
-
-    private static readonly SearchValues<char> NotInIris =
-        SearchValues.Create([.. Enumerable.Range(0, ' ' + 1).Select(code => (char)code), .. "<>\"{}|^`\\"]);
 
     private readonly List<(string Name, string Value)> entries = [];
 
@@ -81,7 +79,7 @@ internal sealed class RequestParameters
 
     public Iri? Graph(string name) => One(name) is string value ? ToIri(name, value) : null;
 
-    private static Iri ToIri(string name, string value) => IriResolver.IsAbsolute(value) && !value.AsSpan().ContainsAny(NotInIris)
+    private static Iri ToIri(string name, string value) => IriResolver.IsAbsolute(value) && SparqlText.FaultOf(new Iri(value)) is null
         ? new Iri(value)
         : throw RequestException.Bad($"'{name}' takes an absolute IRI without brackets, not '{value}'.");
 }

@@ -7,7 +7,7 @@ internal sealed record SparqlRequest(Operation Operation, RequestParameters Para
 
     public string Text => Parameters.One(Operation.Name) ?? throw RequestException.Bad($"The request has no parameter '{Operation.Name}'.");
 
-    public static async ValueTask<SparqlRequest> ReadAsync(Exchange exchange, Operation operation, int limit)
+    public static async ValueTask<SparqlRequest> ReadAsync(Exchange exchange, Operation operation, long limit)
     {
         var parameters = new RequestParameters(exchange.Request);
         if (HttpMethods.IsPost(exchange.Request.Method))
@@ -27,7 +27,7 @@ internal sealed record SparqlRequest(Operation Operation, RequestParameters Para
         ? server with { DefaultGraphs = Parameters.Graphs(Operation.DefaultGraphs), NamedGraphs = Parameters.Graphs(Operation.NamedGraphs) }
         : server;
 
-    private static async Task AddBodyAsync(Exchange exchange, Operation operation, RequestParameters parameters, int limit)
+    private static async Task AddBodyAsync(Exchange exchange, Operation operation, RequestParameters parameters, long limit)
     {
         MediaTypeHeaderValue? type = RequestBody.ParseType(exchange.Request.ContentType);
         if (type.Is(FormType))

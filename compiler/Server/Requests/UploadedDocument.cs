@@ -7,7 +7,7 @@ namespace QueryCompiler.AspNetCore;
 internal sealed record UploadedDocument(byte[] Content, RdfFormat Format, RdfVersion? Version, string? FileName)
 {
     /// <summary>The documents of a request, decompressed. The limit is for all of them together.</summary>
-    public static async Task<List<UploadedDocument>> ReadAsync(Exchange exchange, int limit)
+    public static async Task<List<UploadedDocument>> ReadAsync(Exchange exchange, long limit)
     {
         MediaTypeHeaderValue? type = RequestBody.ParseType(exchange.Request.ContentType);
         List<UploadedDocument> documents = type.Is("multipart/form-data")

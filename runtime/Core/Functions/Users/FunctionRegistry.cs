@@ -15,6 +15,10 @@ public sealed class FunctionRegistry
     private readonly ConcurrentDictionary<string, Func<IReadOnlyList<Term>, Term?>> functions = new();
     private readonly ConcurrentDictionary<string, Func<IAggregator>> aggregates = new();
 
+    internal FunctionRegistry()
+    {
+    }
+
     /// <summary>The names of the aggregates, which the parser must know to tell them from functions.</summary>
     internal ICollection<string> AggregateNames => aggregates.Keys;
 

@@ -166,6 +166,7 @@ internal static class ExpressionCases
             CONCAT(1, "a") => error
             LANGMATCHES("de-CH", "DE") => true
             LANGMATCHES("del", "de") => false
+            LANGMATCHES("é-x", "é") => true
             LANGMATCHES("", "*") => false
             MD5("abc") => "900150983cd24fb0d6963f7d28e17f72"
             SHA1("abc"@en) => error

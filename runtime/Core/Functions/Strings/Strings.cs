@@ -95,7 +95,7 @@ public static class Strings
             return !tag.Utf8.IsEmpty;
         int length = range.Utf8.Length;
         return (tag.Utf8.Length == length || (tag.Utf8.Length > length && tag.Utf8[length] == '-'))
-            && Ascii.EqualsIgnoreCase(tag.Utf8[..length], range.Utf8);
+            && (tag.Utf8.StartsWith(range.Utf8) || Ascii.EqualsIgnoreCase(tag.Utf8[..length], range.Utf8));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

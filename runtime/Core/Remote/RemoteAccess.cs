@@ -48,7 +48,7 @@ public sealed record RemoteAccess
     {
         if (!LocalFiles)
             throw new AccessRefusedException(
-                $"Reading local files is not allowed. {nameof(RemoteAccess)}.{nameof(LocalFiles)} in the options allows it.");
+                $"Reading local files is not allowed. {nameof(RemoteAccess)}.{nameof(LocalFiles)} allows it, except in a server.");
 
         // Windows would open a share of that host.
         if (file.Host is not ("" or "localhost") || (file.Host is "" && file.LocalPath is ['/' or '\\', '/' or '\\', ..]))
@@ -90,7 +90,7 @@ public sealed record RemoteAccess
         if (!AnyHost && !Array.Exists(patterns, pattern => pattern.Matches(address)))
         {
             throw new AccessRefusedException(
-                $"The host {address.Authority} is not allowed. To allow it, list it in RemoteAccess.Hosts in the options.");
+                $"The host {address.Authority} is not allowed. List it in RemoteAccess.Hosts, or with sparqlc serve --allow-remote.");
         }
     }
 

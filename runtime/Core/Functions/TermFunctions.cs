@@ -1,7 +1,7 @@
-using System.Buffers;
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using System.Text;
+using QueryCompiler.Formats;
 using QueryCompiler.Storage;
 using QueryCompiler.Terms;
 
@@ -11,10 +11,6 @@ namespace QueryCompiler.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class TermFunctions
 {
-    // The characters that the IRIREF production forbids.
-    private static readonly SearchValues<byte> NotInIris =
-        SearchValues.Create([.. Enumerable.Range(0, ' ' + 1).Select(control => (byte)control), .. "<>\"{}|^`\\"u8]);
-
     /// <summary>isIRI.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Truth IsIri(Evaluator evaluator, TermId term) => IsNode(evaluator, term, TermKind.Iri);
@@ -67,7 +63,7 @@ public static class TermFunctions
     /// <summary>IRI of a string, resolved against the base of the query. A reference that stays relative is an error.</summary>
     public static TermId Iri(Evaluator evaluator, Text text)
     {
-        if (!text.IsSimple || text.Utf8.ContainsAny(NotInIris))
+        if (!text.IsSimple || text.Utf8.ContainsAny(TurtleCharacters.NotInIri))
             return default;
         if (text.Utf8.StartsWith("http://"u8) || text.Utf8.StartsWith("https://"u8))
             return evaluator.Intern(TermKind.Iri, text.Utf8);

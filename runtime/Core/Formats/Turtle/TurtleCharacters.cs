@@ -62,27 +62,27 @@ internal static class TurtleCharacters
     public static bool HasScheme(ReadOnlySpan<byte> iri) => iri.StartsWith("http:"u8) || iri.StartsWith("https:"u8) || HasOtherScheme(iri);
 
     /// <summary>
-    /// One bit for each of 32 bytes that is in <see cref="NotInIri"/> or is <c>!</c>, which would cost another comparison.
+    /// One bit for each of 16 bytes that is in <see cref="NotInIri"/> or is <c>!</c>, which would cost another comparison.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint IriStops(Vector256<byte> bytes)
+    public static uint IriStops(Vector128<byte> bytes)
     {
         // Setting bit 1 maps '<' to '>' and '\' to '^'.
-        Vector256<byte> paired = bytes | Vector256.Create((byte)2);
-        return (Vector256.LessThanOrEqual(bytes, Vector256.Create((byte)'"'))
-            | Vector256.Equals(paired, Vector256.Create((byte)'>'))
-            | Vector256.Equals(paired, Vector256.Create((byte)'^'))
-            | Vector256.Equals(bytes, Vector256.Create((byte)'`'))
-            | Vector256.LessThanOrEqual(bytes - Vector256.Create((byte)'{'), Vector256.Create((byte)2))).ExtractMostSignificantBits();
+        Vector128<byte> paired = bytes | Vector128.Create((byte)2);
+        return (Vector128.LessThanOrEqual(bytes, Vector128.Create((byte)'"'))
+            | Vector128.Equals(paired, Vector128.Create((byte)'>'))
+            | Vector128.Equals(paired, Vector128.Create((byte)'^'))
+            | Vector128.Equals(bytes, Vector128.Create((byte)'`'))
+            | Vector128.LessThanOrEqual(bytes - Vector128.Create((byte)'{'), Vector128.Create((byte)2))).ExtractMostSignificantBits();
     }
 
-    /// <summary>One bit for each of 32 bytes that is the quote, a backslash or a line break.</summary>
+    /// <summary>One bit for each of 16 bytes that is the quote, a backslash or a line break.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint StringStops(Vector256<byte> bytes, byte quote) =>
-        (Vector256.Equals(bytes, Vector256.Create(quote))
-            | Vector256.Equals(bytes, Vector256.Create((byte)'\\'))
-            | Vector256.Equals(bytes, Vector256.Create((byte)'\n'))
-            | Vector256.Equals(bytes, Vector256.Create((byte)'\r'))).ExtractMostSignificantBits();
+    public static uint StringStops(Vector128<byte> bytes, byte quote) =>
+        (Vector128.Equals(bytes, Vector128.Create(quote))
+            | Vector128.Equals(bytes, Vector128.Create((byte)'\\'))
+            | Vector128.Equals(bytes, Vector128.Create((byte)'\n'))
+            | Vector128.Equals(bytes, Vector128.Create((byte)'\r'))).ExtractMostSignificantBits();
 
     /// <summary>Writes <c>\uXXXX</c>.</summary>
     public static void FormatEscape(int unit, Span<byte> escape)

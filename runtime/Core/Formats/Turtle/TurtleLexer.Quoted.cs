@@ -23,8 +23,8 @@ internal sealed partial class TurtleLexer
         int start = position + 1;
         int stop = start;
         uint stops;
-        while ((stops = TurtleCharacters.IriStops(Vector256.Create(text, stop))) == 0)
-            stop += Vector256<byte>.Count;
+        while ((stops = TurtleCharacters.IriStops(Vector128.Create(text, stop))) == 0)
+            stop += Vector128<byte>.Count;
         stop += BitOperations.TrailingZeroCount(stops);
         if (text[stop] != '>')
             return ReadEscapedIriReference();
@@ -42,8 +42,8 @@ internal sealed partial class TurtleLexer
             return ReadEscapedString(quoteCount: 3);
         int stop = start;
         uint stops = 0;
-        while (stop < end && (stops = TurtleCharacters.StringStops(Vector256.Create(text, stop), quote)) == 0)
-            stop += Vector256<byte>.Count;
+        while (stop < end && (stops = TurtleCharacters.StringStops(Vector128.Create(text, stop), quote)) == 0)
+            stop += Vector128<byte>.Count;
         stop += BitOperations.TrailingZeroCount(stops);
         if (stop >= end || text[stop] != quote)
             return ReadEscapedString(quoteCount: 1);

@@ -1,61 +1,30 @@
 using System.Buffers;
 using System.Text;
-using QueryCompiler.Results;
 using QueryCompiler.Terms;
 
 namespace QueryCompiler.Formats.Results;
 
-/// <summary>
-/// Writes SPARQL Query Results CSV. A line is ended only when more follows, so an unfinished table lacks its last line end.
-/// </summary>
-internal sealed class CsvWriter(Utf8Output output, RdfVersion version) : TableWriter(output)
+/// <summary>Writes SPARQL Query Results CSV.</summary>
+internal sealed class CsvWriter(Utf8Output output, RdfVersion version) : DelimitedWriter(output, (byte)',', [.. "\r\n"u8])
 {
     private static readonly SearchValues<byte> NeedsQuotes = SearchValues.Create("\",\r\n"u8);
 
-    private int width;
+    protected override void WriteVariable(string name) => WriteField(Encoding.UTF8.GetBytes(name));
 
-    public override void WriteAnswer(bool answer)
+    protected override void WriteTerm(in Utf8Term term)
     {
-        WriteHead([DelimitedReader.AnswerVariable]);
-        WriteEnd();
-        Output.Write(Spell(answer));
-        WriteEnd();
-    }
-
-    public override void WriteHead(IReadOnlyList<string> variables)
-    {
-        width = variables.Count;
-        for (int column = 0; column < width; column++)
+        if (term.Kind is TermKind.BlankNode or TermKind.Triple)
         {
-            if (column > 0)
-                Output.Write((byte)',');
-            WriteField(Encoding.UTF8.GetBytes(variables[column]));
+            int start = Scratch.Length;
+            Append(term);
+            WriteField(Scratch.From(start));
+        }
+        else
+        {
+            // Quotes tell an empty string from an unbound variable, and text from a blank node.
+            WriteField(term.Text, alwaysQuote: term.Text.IsEmpty || term.Text.StartsWith("_:"u8));
         }
     }
-
-    public override void WriteRow(RowCursor row)
-    {
-        WriteEnd();
-        for (int column = 0; column < width; column++)
-        {
-            if (column > 0)
-                Output.Write((byte)',');
-            Utf8Term term = Cell(row, column);
-            if (term.Kind is TermKind.BlankNode or TermKind.Triple)
-            {
-                int start = Scratch.Length;
-                Append(term);
-                WriteField(Scratch.From(start));
-            }
-            else if (!term.IsNone)
-            {
-                // Quotes tell an empty string from an unbound variable, and text from a blank node.
-                WriteField(term.Text, alwaysQuote: term.Text.IsEmpty || term.Text.StartsWith("_:"u8));
-            }
-        }
-    }
-
-    public override void WriteEnd() => Output.Write("\r\n"u8);
 
     /// <summary>Spells a blank node, or a triple and its parts.</summary>
     private void Append(in Utf8Term term)

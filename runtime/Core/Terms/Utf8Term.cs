@@ -42,6 +42,18 @@ internal readonly ref struct Utf8Term(TermKind kind, ReadOnlySpan<byte> text, Re
         return new(TermKind.Triple, buffer.From(start));
     }
 
+    /// <summary>
+    /// Makes a triple whose parts may lie in <paramref name="buffer"/> from <paramref name="start"/> on, and frees their space.
+    /// Otherwise each level of nesting would keep a copy of all levels below it.
+    /// </summary>
+    public static Utf8Term Collapse(
+        scoped Utf8Term subject, scoped Utf8Term predicate, scoped Utf8Term @object, ByteBuffer buffer, int start)
+    {
+        Utf8Term triple = Triple(subject, predicate, @object, buffer);
+        buffer.Length = start;
+        return new(TermKind.Triple, buffer.Append(triple.Text));
+    }
+
     /// <summary>Encodes a term at the end of <paramref name="buffer"/>.</summary>
     public static Utf8Term From(Term? term, ByteBuffer buffer)
     {
@@ -60,7 +72,8 @@ internal readonly ref struct Utf8Term(TermKind kind, ReadOnlySpan<byte> text, Re
                     buffer.Append(literal.LexicalForm),
                     kind == TermKind.OtherLiteral ? buffer.Append(literal.Datatype.Value) : default);
             case TripleTerm triple:
-                return Triple(From(triple.Subject, buffer), From(triple.Predicate, buffer), From(triple.Object, buffer), buffer);
+                int start = buffer.Length;
+                return Collapse(From(triple.Subject, buffer), From(triple.Predicate, buffer), From(triple.Object, buffer), buffer, start);
             default:
                 return default;
         }

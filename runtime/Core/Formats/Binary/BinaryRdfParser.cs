@@ -106,7 +106,7 @@ internal sealed class BinaryRdfParser(RdfDocument document) : IQuadParser
         int start = buffer.Length;
         ReadTriple(depth, out Utf8Term subject, out Utf8Term predicate, out Utf8Term @object);
         return TripleTerms.Fits(subject, predicate, @object, buffer)
-            ? TripleTerms.Collapse(subject, predicate, @object, buffer, start)
+            ? Utf8Term.Collapse(subject, predicate, @object, buffer, start)
             : throw new SyntaxException(FormatLimits.TokenTooLong, null, 0, 0);
     }
 

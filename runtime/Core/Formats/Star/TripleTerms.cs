@@ -2,21 +2,9 @@ using QueryCompiler.Terms;
 
 namespace QueryCompiler.Formats;
 
-/// <summary>Builds and walks triple terms in UTF-8.</summary>
+/// <summary>Measures and walks triple terms in UTF-8.</summary>
 internal static class TripleTerms
 {
-    /// <summary>
-    /// Makes a triple whose parts may lie in <paramref name="buffer"/> from <paramref name="start"/> on, and frees their space.
-    /// Otherwise each level of nesting would keep a copy of all levels below it.
-    /// </summary>
-    public static Utf8Term Collapse(
-        scoped Utf8Term subject, scoped Utf8Term predicate, scoped Utf8Term @object, ByteBuffer buffer, int start)
-    {
-        Utf8Term triple = Utf8Term.Triple(subject, predicate, @object, buffer);
-        buffer.Length = start;
-        return new(TermKind.Triple, buffer.Append(triple.Text));
-    }
-
     /// <summary>
     /// Whether a triple of these parts, with what the buffer holds of the levels around it, keeps to the limit on a term.
     /// </summary>
@@ -48,6 +36,6 @@ internal static class TripleTerms
             return term.Kind == TermKind.BlankNode ? rename(term.Text, buffer) : term;
         int start = buffer.Length;
         term.Split(out Utf8Term subject, out Utf8Term predicate, out Utf8Term @object);
-        return Collapse(Relabel(subject, buffer, rename), predicate, Relabel(@object, buffer, rename), buffer, start);
+        return Utf8Term.Collapse(Relabel(subject, buffer, rename), predicate, Relabel(@object, buffer, rename), buffer, start);
     }
 }

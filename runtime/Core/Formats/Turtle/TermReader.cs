@@ -76,7 +76,7 @@ internal sealed class TermReader(TurtleLexer lexer, BlankNodeScope blankNodes, T
     /// <summary>Makes a triple term, and frees the scratch space from <paramref name="start"/> on.</summary>
     public Utf8Term Quote(scoped in Utf8Term subject, scoped in Utf8Term predicate, scoped in Utf8Term @object, int start) =>
         TripleTerms.Fits(subject, predicate, @object, lexer.Scratch)
-            ? TripleTerms.Collapse(subject, predicate, @object, lexer.Scratch, start)
+            ? Utf8Term.Collapse(subject, predicate, @object, lexer.Scratch, start)
             : throw lexer.Error(FormatLimits.TokenTooLong);
 
     public void Expect(ReadOnlySpan<byte> token)

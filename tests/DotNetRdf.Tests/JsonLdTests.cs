@@ -45,7 +45,7 @@ public class JsonLdTests
         """));
 
     [Theory]
-    [InlineData("{\n\"@id\": ", "not valid JSON")]
+    [InlineData("{\n\"@id\": ", "cut off")]
     [InlineData("{} {}", "not valid JSON")]
     [InlineData("\"https://example.org/a\"", "an object or an array")]
     [InlineData("{\"@id\": 1, \"urn:p\": 1}", "not valid JSON-LD")]

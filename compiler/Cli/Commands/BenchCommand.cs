@@ -58,7 +58,7 @@ internal sealed class BenchCommand : ToolCommand
         BenchReport.Timing Measure(string path, QueryText text)
         {
             long start = Stopwatch.GetTimestamp();
-            CompiledQuery query = engine.Compile(text.Text, text.Syntax);
+            CompiledQuery query = text.Compile(engine);
             long rows = Consume(query.Execute(data, parameters, options, invocation.CancellationToken));
             TimeSpan first = Stopwatch.GetElapsedTime(start);
             return new(path, rows, first.TotalMilliseconds, MedianMilliseconds(() =>

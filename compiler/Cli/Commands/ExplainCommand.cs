@@ -27,7 +27,7 @@ internal sealed class ExplainCommand : SparqlCommand
         QueryParameters parameters = Engine.Parameters(invocation);
         QueryOptions options = Engine.QueryOptions(invocation);
         using SparqlEngine engine = Engine.CreateEngine(invocation);
-        CompiledQuery query = engine.Compile(text.Text, text.Syntax);
+        CompiledQuery query = text.Compile(engine);
         if (invocation.Get(analyze))
             query.WarmUp();
 

@@ -47,7 +47,7 @@ internal sealed class QueryCommand : SparqlCommand
 
         void Prepare()
         {
-            query = engine.Compile(text.Text, text.Syntax);
+            query = text.Compile(engine);
             output = outputOptions.For(invocation, query.Form, query.RdfVersion) with { Prefixes = query.Prefixes };
         }
     }

@@ -22,7 +22,7 @@ internal sealed class UpdateCommand : SparqlCommand
         QueryParameters parameters = Engine.Parameters(invocation);
         QueryOptions options = Engine.QueryOptions(invocation);
         using SparqlEngine engine = Engine.CreateEngine(invocation);
-        PreparedUpdate update = engine.PrepareUpdate(text.Text, text.Syntax, parameters);
+        PreparedUpdate update = text.PrepareUpdate(engine, parameters);
         ResultOutput output = outputOptions.For(invocation, QueryForm.Construct, update.RdfVersion);
 
         if (Source.Endpoint(invocation) is { } endpoint)

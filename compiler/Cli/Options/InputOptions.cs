@@ -42,12 +42,14 @@ internal sealed class InputOptions
     /// <summary>
     /// The format of an input that holds the results of a query; null if it is RDF. An extension of both kinds means RDF.
     /// </summary>
-    public ResultFormat? ResultFormatOf(Invocation invocation, string path) => (invocation.Get(format) ?? Path.GetExtension(path)) switch
+    public ResultFormat? ResultFormatOf(Invocation invocation, string path)
     {
-        _ when Directory.Exists(path) => null,
-        ".json" or ".JSON" => null,
-        string name => RdfFormat.FromExtension(name) is null ? ResultFormat.FromExtension(name) : null,
-    };
+        string name = invocation.Get(format) ?? InputFiles.ExtensionOf(path);
+        ResultFormat? found = Directory.Exists(path) || RdfFormat.FromExtension(name) is not null ? null : ResultFormat.FromExtension(name);
+
+        // A file named .json is more likely to be JSON-LD.
+        return found == ResultFormat.Json && invocation.Get(format) is null ? null : found;
+    }
 
     /// <summary>Fails if a file is missing, so that this is known before any other has been read.</summary>
     public static void CheckExist(IEnumerable<string> paths)
@@ -99,7 +101,7 @@ internal sealed class InputOptions
         foreach (SyntaxException error in firstSkipped)
             terminal.Report("skipped", error.Message);
         if (skipped > 0)
-            terminal.Report("warning", $"Skipped {Words.Count(skipped, "bad line")} of {(path == "-" ? "standard input" : path)}.");
+            terminal.Report("warning", $"Skipped {Words.Count(skipped, "bad line")} of {NameOf(path)}.");
 
         void Skip(SyntaxException error)
         {
@@ -107,6 +109,8 @@ internal sealed class InputOptions
                 firstSkipped.Add(error);
         }
     }
+
+    private static string NameOf(string path) => path == StandardInput ? "standard input" : path;
 
     private static long SizeOf(string path, RdfFormat? format) =>
         (Directory.Exists(path) ? InputFiles.InFolder(path, format) : [path]).Sum(file => new FileInfo(file).Length);

@@ -1,3 +1,4 @@
+using QueryCompiler.CompilerServices;
 using QueryCompiler.Formats;
 
 namespace QueryCompiler.Cli;
@@ -26,5 +27,23 @@ internal sealed record QueryText(string Text, SyntaxOptions Syntax)
 
         QueryText query = Of(invocation, dialect, InputText.ReadAllText(path));
         return query with { Syntax = query.Syntax with { FileName = path, BaseIri = query.Syntax.BaseIri ?? InputFiles.IriOf(path) } };
+    }
+
+    public CompiledQuery Compile(SparqlEngine engine) => Parse(() => engine.Compile(Text, Syntax));
+
+    public PreparedUpdate PrepareUpdate(SparqlEngine engine, QueryParameters parameters) =>
+        Parse(() => engine.PrepareUpdate(Text, Syntax, parameters));
+
+    /// <summary>Adds to an error what the text seems to be, if that is not SPARQL at all.</summary>
+    private T Parse<T>(Func<T> parse)
+    {
+        try
+        {
+            return parse();
+        }
+        catch (SyntaxException error) when (FormatDetector.DescribeMismatch(Text) is string remark)
+        {
+            throw InputText.InFile(error, Syntax.FileName, remark);
+        }
     }
 }

@@ -28,7 +28,7 @@ internal static class RequestBody
     }
 
     /// <summary>
-    /// Unpacks the bytes if they are compressed. What comes out never is: the RDF readers would unpack it too, and know no limit.
+    /// Unpacks the bytes if they are compressed. What comes out never is: the RDF readers would unpack it too, past this limit.
     /// </summary>
     public static byte[] Decompress(byte[] bytes, long limit, CancellationToken cancellationToken)
     {

@@ -14,8 +14,23 @@ internal static class FormatLimits
     /// <summary>How deep descriptions and lists may nest. The parsers recurse, and this many levels fit a thread's default stack.</summary>
     public const int MaxNesting = 1000;
 
-    /// <summary>The most characters of a text that is read whole, such as a query. Twice as many would not fit a string.</summary>
-    public const int MaxTextLength = 512 << 20;
+    /// <summary>The most characters of a text that is read whole, such as a query. Parsing takes many times as much.</summary>
+    public const int MaxTextLength = 128 << 20;
+
+    /// <summary>How many bytes one compressed byte may give. Dumps give tens, and the most repetitive a few hundred.</summary>
+    public const int MaxCompressionRatio = 1000;
+
+    /// <summary>What any compressed input may expand to, since the ratio of a short stretch says nothing.</summary>
+    public const int FreeDecompressedBytes = 64 << 20;
+
+    /// <summary>The memory that a zstd frame may ask for. It covers every level, and <c>--long</c> without a size.</summary>
+    public const int MaxZstdWindow = 128 << 20;
+
+    public static string ExpandsTooFar =>
+        $"The compressed data expands to more than the limit of {MaxCompressionRatio} times its size. If it is sound, decompress it first.";
+
+    public static string ZstdWindowTooLarge =>
+        $"The zstd data needs a window larger than the limit of {MaxZstdWindow >> 20} MiB. Decompress it first, with 'zstd -d --long=31'.";
 
     public static string TextTooLong => $"The text is longer than the limit of {MaxTextLength >> 20} Mi characters.";
 

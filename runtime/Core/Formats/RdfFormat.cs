@@ -79,7 +79,7 @@ public abstract class RdfFormat
     public static RdfFormat? FromExtension(string extensionOrPath)
     {
         ArgumentNullException.ThrowIfNull(extensionOrPath);
-        string extension = InputFiles.ExtensionOf("." + extensionOrPath) is { Length: > 0 } found ? found : extensionOrPath;
+        string extension = InputFiles.ExtensionOfEither(extensionOrPath);
         return All.FirstOrDefault(format => format.Extensions.Contains(extension, StringComparer.OrdinalIgnoreCase));
     }
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Net;
 using System.Text;
 using System.Web;
@@ -35,6 +36,51 @@ public sealed class EndpointTests : IDisposable
         Task<string> sent = AnswerOnce("update", 403, "Read-only.");
         Sparqlc.Run("update", "--endpoint", url, "CLEAR ALL").Error.ShouldContain("403 Forbidden. Read-only.");
         (await sent).ShouldBe("CLEAR ALL\n");
+    }
+
+    [Fact]
+    public void Bench_asks_the_endpoint_on_every_run()
+    {
+        using var folder = new ScratchFolder();
+        int requests = 0;
+        _ = Task.Run(async () =>
+        {
+            while (listener.IsListening)
+            {
+                await AnswerOnce("query", 200, Rows);
+                Interlocked.Increment(ref requests);
+            }
+        });
+
+        string report = Sparqlc.Run("bench", "--endpoint", url, folder.Write("one.rq", "SELECT ?s { ?s ?p ?o }")).Output;
+
+        report.ShouldContain("one.rq │ 1 ");
+        report.ShouldNotContain("Loaded");
+        requests.ShouldBeGreaterThan(1);
+    }
+
+    [Fact]
+    public async Task A_server_passes_queries_and_updates_on_to_the_endpoint()
+    {
+        string address = $"http://127.0.0.1:{Loopback.FreePort()}/";
+        string[] command = [typeof(Tool).Assembly.Location, "serve", "--endpoint", url, "--allow-update", "--no-cache", "--urls", address];
+        using var server = new ServerProcess(new ProcessStartInfo("dotnet", command), "Listening on");
+        using var client = new HttpClient { BaseAddress = new Uri(address), DefaultRequestHeaders = { { "Accept", "text/csv" } } };
+        using var update = new StringContent("CLEAR ALL", null, "application/sparql-update");
+
+        Task<string> sent = AnswerOnce("query", 200, Rows);
+        (await client.GetStringAsync("sparql?query=SELECT ?s { ?s <urn:q> 1 }")).ShouldBe("s\r\nurn:a\r\n");
+        (await sent).ShouldContain("<urn:q>");
+
+        sent = AnswerOnce("update", 200, "");
+        (await client.PostAsync("update", update)).StatusCode.ShouldBe(HttpStatusCode.NoContent);
+        (await sent).ShouldBe("CLEAR ALL\n");
+
+        sent = AnswerOnce("query", 500, "Out of order.");
+        HttpResponseMessage failure = await client.GetAsync("sparql?query=ASK {}");
+        failure.StatusCode.ShouldBe(HttpStatusCode.BadGateway);
+        (await failure.Content.ReadAsStringAsync()).ShouldContain("Out of order.");
+        await sent;
     }
 
     [Fact]

@@ -1,6 +1,3 @@
-using System.IO.Compression;
-using System.Text;
-
 namespace QueryCompiler.Cli.Tests.Commands;
 
 public sealed class QueryCommandTests : IDisposable
@@ -102,21 +99,13 @@ public sealed class QueryCommandTests : IDisposable
             .ShouldBe("?t\n<<( <urn:a> <urn:p> 1 )>>\n");
 
     [Fact]
-    public void Files_may_be_compressed_in_UTF_16_or_in_a_folder()
+    public void A_folder_may_hold_files_of_any_format()
     {
-        using var compressed = new MemoryStream();
-        using (var gzip = new GZipStream(compressed, CompressionMode.Compress))
-            gzip.Write("<urn:x:ada> <urn:p> 36 ."u8);
-        folder.Write("my dätä/a.TTL.gz", compressed.ToArray());
+        folder.Write("my dätä/a.TTL.gz", Input.Packer.Pack([.. "<urn:x:ada> <urn:p> 36 ."u8], "gz"));
         folder.Write("my dätä/sub/b.jsonld", """{"@id": "urn:x:zoë", "urn:p": 7}""");
-        string query = folder.Write("q.rq", Encoding.Unicode.GetBytes($"\ufeff# all\r\n{Everything}"));
 
-        Sparqlc.Run("query", "--data", Path.Combine(folder.Path, "my dätä"), "--query", query).Output.ShouldBe(AgesAsTsv);
+        Sparqlc.Run("query", "--data", Path.Combine(folder.Path, "my dätä"), Everything).Output.ShouldBe(AgesAsTsv);
     }
-
-    [Fact]
-    public void A_query_may_come_from_standard_input() =>
-        Sparqlc.Reading(Everything).Call("query", "--data", folder.Write("a.ttl", Ages), "--query", "-").Output.ShouldBe(AgesAsTsv);
 
     [Fact]
     public void Relative_IRIs_of_a_query_and_its_data_meet()

@@ -40,7 +40,7 @@ public sealed class BinaryRdfTests
     public void A_file_that_is_cut_off_anywhere_is_an_error()
     {
         byte[] whole = Write(TriG(":g { << :s :p 1 >> :q 'x'@en }"), RdfFormat.Binary);
-        for (int length = 0; length < whole.Length; length++)
+        for (int length = 1; length < whole.Length; length++)
             Should.Throw<SyntaxException>(() => Read(whole[..length], RdfFormat.Binary)).Reason.ShouldContain("cut off");
     }
 

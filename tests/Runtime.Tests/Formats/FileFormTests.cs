@@ -25,7 +25,23 @@ public sealed class FileFormTests : IDisposable
         string text = WriteText([LineQuad], Format(extension)).Replace("utf-8", "UTF-16").ReplaceLineEndings("\r\n").TrimEnd();
         string path = folder.Write($"DATA.{extension.ToUpperInvariant()}", encoding.GetBytes(hasMark ? '\uFEFF' + text : text));
         RdfReader.Read(path).ShouldBe([LineQuad]);
-        InputText.ReadAllText(path).ShouldBe(text);
+        InputText.ReadAllText(path).ReplaceLineEndings("\r\n").ShouldBe(text);
+    }
+
+    [Theory]
+    [InlineData("# CRLF\r\n<s> <p> '''a\r\nb\rc\\r\r\n''' .", "a\nb\rc\r\n")]
+    [InlineData("<s> <p> '''a\r\nb''' .\r\n", "a\nb")]
+    [InlineData("# CR\r<s> <p> \"\"\"a\rb\"\"\" .", "a\nb")]
+    [InlineData("# LF\n<s> <p> '''a\r\nb\rc''' .", "a\r\nb\rc")]
+    [InlineData("# mixed\r\n<s> <p> '''a\r\nb''' .\n", "a\r\nb")]
+    [InlineData("<s> <p> '''a\r\nb''' .", "a\r\nb")]
+    public void The_line_end_of_the_file_is_LF_in_a_long_string_and_any_other_is_kept(string text, string expected)
+    {
+        foreach (int blockSize in (int[])[1, 2, 3, 4096])
+        {
+            Read(Encoding.UTF8.GetBytes(text), new RdfReaderOptions { Format = RdfFormat.Turtle, BlockSize = blockSize })
+                .Single().Object.ShouldBe(new Literal(expected));
+        }
     }
 
     [Theory]

@@ -1,5 +1,4 @@
 using ICSharpCode.SharpZipLib.BZip2;
-using ZstdSharp;
 
 namespace QueryCompiler.Formats;
 
@@ -17,13 +16,22 @@ internal static class Compression
             [(byte)'B', (byte)'Z', (byte)'h', >= (byte)'1' and <= (byte)'9', 0x31 or 0x17, 0x41 or 0x72, ..] =>
                 new(input, source => new Bzip2Members(source), "bzip2"),
             [0x28, 0xB5, 0x2F, 0xFD, ..] or [>= 0x50 and <= 0x5F, 0x2A, 0x4D, 0x18, ..] =>
-                new(input, source => new DecompressionStream(source, checkEndOfStream: true), "zstd"),
+                new(input, source => new ZstdFrames(source), "zstd"),
             [(byte)'P', (byte)'K', 3, 4, ..] => throw Unsupported("a zip archive"),
             [0xFD, (byte)'7', (byte)'z', (byte)'X', (byte)'Z', ..] => throw Unsupported("compressed with xz"),
             [(byte)'7', (byte)'z', 0xBC, 0xAF, ..] => throw Unsupported("a 7z archive"),
             _ => null,
         };
         return content is null ? input : new PeekableStream(content, leaveOpen: false);
+    }
+
+    /// <summary>As <see cref="Unwrap"/>, but refuses a second layer, which would multiply the limit on expansion.</summary>
+    public static PeekableStream UnwrapOnce(PeekableStream input)
+    {
+        PeekableStream content = Unwrap(input);
+        return content == input || Unwrap(content) == content
+            ? content
+            : throw new SyntaxException("The input is compressed more than once. Decompress it first.", null, 0, 0);
     }
 
     private static SyntaxException Unsupported(string what) =>

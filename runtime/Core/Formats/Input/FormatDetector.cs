@@ -9,7 +9,7 @@ internal static class FormatDetector
     public const int HeadLength = 16 << 10;
 
     private const string HtmlPage =
-        "This is an HTML page, not RDF. A download may have saved an error page or a viewer: fetch the raw file instead.";
+        "This is an HTML page. A download may have saved an error page or a viewer: fetch the raw file instead.";
 
     private enum Content
     {
@@ -23,6 +23,7 @@ internal static class FormatDetector
         Html,
         Json,
         Tar,
+        Sparql,
     }
 
     public static RdfFormat Choose(RdfReaderOptions options, string? fileName, byte[] head)
@@ -62,6 +63,21 @@ internal static class FormatDetector
         return fits ? null : Describe(content);
     }
 
+    /// <summary>A remark for an error in a text that was read as SPARQL and seems to be something else; otherwise null.</summary>
+    public static string? DescribeMismatch(string sparql)
+    {
+        byte[] start = Encoding.UTF8.GetBytes(sparql[..Math.Min(sparql.Length, HeadLength)]);
+        byte[] head = start[..Math.Min(start.Length, HeadLength)];
+        return Classify(head) switch
+        {
+            Content.Empty => "The text is empty, or holds only comments.",
+            Content.Html => HtmlPage,
+            Content.Turtle when !ParsesAsTurtle(head) => null,
+            Content.Unknown or Content.Sparql => null,
+            _ => "The content looks like RDF data, not SPARQL.",
+        };
+    }
+
     private static RdfFormat Detect(RdfReaderOptions options, byte[] head)
     {
         Content content = Classify(head);
@@ -94,6 +110,7 @@ internal static class FormatDetector
             "The content looks like JSON. JSON-LD is read by the package QueryCompiler.DotNetRdf.",
         Content.Json => Rename("JSON-LD", ".jsonld"),
         Content.Html => HtmlPage,
+        Content.Sparql => "The content looks like SPARQL, not RDF data.",
         Content.Tar => "This is a tar archive. Unpack it, and read the folder.",
         _ => null,
     };
@@ -119,14 +136,26 @@ internal static class FormatDetector
             return IsHtml(text) ? Content.Html : Content.Xml;
         if (text[0] is (byte)'{' or (byte)'[' && text.TrimStart("[{ \t\r\n"u8) is [(byte)'"', ..])
             return Content.Json;
+        if (IsSparql(text) && !ParsesAsTurtle(head))
+            return Content.Sparql;
         return text[0] is (byte)'<' or (byte)'_' || StartsWithDirective(text) || ParsesAsTurtle(head) ? Content.Turtle : Content.Unknown;
     }
 
     private static bool IsPlainlyNotLines(Content content, byte[] head) =>
-        content is Content.Xml or Content.Json || StartsWithDirective(SkipComments(head));
+        content is Content.Xml or Content.Json or Content.Sparql || StartsWithDirective(SkipComments(head));
 
     private static bool StartsWithDirective(ReadOnlySpan<byte> text) =>
         text is [(byte)'@', ..] || StartsWith(text, "prefix"u8) || StartsWith(text, "base"u8);
+
+    /// <summary>Looks at the first word after the lines that declare a prefix or a base.</summary>
+    private static bool IsSparql(ReadOnlySpan<byte> text)
+    {
+        while ((StartsWith(text, "prefix"u8) || StartsWith(text, "base"u8)) && text.IndexOf((byte)'>') is >= 0 and int end)
+            text = SkipComments(text[(end + 1)..]);
+        return text.IndexOfAny(" \t\r\n{"u8) is >= 0 and int length
+            && Encoding.ASCII.GetString(text[..length]).ToUpperInvariant()
+                is "SELECT" or "ASK" or "CONSTRUCT" or "DESCRIBE" or "INSERT" or "DELETE";
+    }
 
     private static bool IsMarkup(ReadOnlySpan<byte> text) =>
         text is [(byte)'<', (byte)'?' or (byte)'!', ..] || text.StartsWith("<rdf:"u8) || IsHtml(text)

@@ -19,6 +19,10 @@ internal static class InputFiles
             : extension;
     }
 
+    /// <summary>As <see cref="ExtensionOf"/>, for a text that may also be a bare extension.</summary>
+    public static string ExtensionOfEither(string extensionOrPath) =>
+        ExtensionOf("." + extensionOrPath) is { Length: > 0 } found ? found : extensionOrPath;
+
     /// <summary>
     /// The <c>file:</c> IRI of a path. Letters beyond ASCII stay; ASCII that a path in an IRI cannot hold is percent-encoded.
     /// </summary>

@@ -11,7 +11,7 @@ internal static class InputText
     /// </summary>
     public static PeekableStream OpenUtf8(Stream stream)
     {
-        PeekableStream content = Compression.Unwrap(new PeekableStream(stream, leaveOpen: true));
+        PeekableStream content = Compression.UnwrapOnce(new PeekableStream(stream, leaveOpen: true));
         if (WideEncodingOf(content.Peek(4)) is { } encoding)
         {
             string name = encoding is UTF32Encoding ? "UTF-32" : "UTF-16";
@@ -23,7 +23,7 @@ internal static class InputText
         return content;
     }
 
-    /// <summary>The text of a file, with its line ends as they are.</summary>
+    /// <summary>The text of a file, with the line ends of <see cref="LineFeedStream"/>.</summary>
     /// <exception cref="SyntaxException">The file is not text in a known encoding.</exception>
     public static string ReadAllText(string path)
     {
@@ -42,7 +42,11 @@ internal static class InputText
     public static string ReadAllText(Stream stream)
     {
         using PeekableStream content = OpenUtf8(stream);
-        using var reader = new BlockTextReader(content) { Limit = FormatLimits.MaxTextLength, LimitMessage = FormatLimits.TextTooLong };
+        using var reader = new BlockTextReader(LineFeedStream.Over(content))
+        {
+            Limit = FormatLimits.MaxTextLength,
+            LimitMessage = FormatLimits.TextTooLong,
+        };
         return reader.ReadToEnd();
     }
 

@@ -91,6 +91,8 @@ internal sealed class RdfDocument : IDisposable
     /// <summary>Adds the file's name to an error, and what the content seems to be if that is not the format it was read as.</summary>
     public SyntaxException Explain(SyntaxException error)
     {
+        if (head.Length < FormatDetector.HeadLength && head.AsSpan().Trim(" \t\r\n"u8).IsEmpty)
+            return Place(new SyntaxException(TextErrors.Empty(Format.Name), null, 0, 0));
         bool wasGuessed = Options.Format is null && Format == RdfFormat.NQuads && RdfFormat.FromExtension(fileName ?? "") != Format;
         string? doubt = wasGuessed && !TextErrors.IsCutOff(error)
             ? "The input was read as N-Quads because of how it starts; if it is something else, give the format."

@@ -1,3 +1,5 @@
+using QueryCompiler.Formats;
+
 namespace QueryCompiler;
 
 /// <summary>A format for the results of SELECT, ASK and JSON queries. Those of CONSTRUCT and DESCRIBE take an RDF format.</summary>
@@ -48,11 +50,11 @@ public sealed class ResultFormat
     /// <summary>The file extensions without dots, the preferred one first.</summary>
     public IReadOnlyList<string> Extensions { get; }
 
-    /// <summary>The format of an extension or a file name, such as <c>srj</c> or <c>rows.TSV</c>; null if there is none.</summary>
+    /// <summary>The format of an extension or a file name, such as <c>srj</c> or <c>rows.TSV.gz</c>; null if there is none.</summary>
     public static ResultFormat? FromExtension(string extensionOrPath)
     {
         ArgumentNullException.ThrowIfNull(extensionOrPath);
-        string extension = extensionOrPath[(extensionOrPath.LastIndexOf('.') + 1)..];
+        string extension = InputFiles.ExtensionOfEither(extensionOrPath);
         return All.FirstOrDefault(format => format.Extensions.Contains(extension, StringComparer.OrdinalIgnoreCase));
     }
 

@@ -5,22 +5,25 @@ namespace QueryCompiler.Formats;
 /// <summary>Decodes UTF-8 for a parser that wants characters, and gives the line and column of a byte that is not UTF-8.</summary>
 internal sealed class BlockTextReader(Stream stream) : TextReader
 {
+    // A parser takes its input in pieces no longer than this, and so may run this far ahead of its token.
+    private const int ReadAhead = 1 << 20;
+
     private readonly TextBlockReader blocks = new(stream, wholeLines: false);
     private readonly TextBlock block = new();
     private char[] characters = [];
     private Memory<char> unread;
     private int invalidByte = -1;
 
-    /// <summary>How many characters were handed out.</summary>
-    public long Count { get; private set; }
+    /// <summary>How many more characters may be read before that fails with <see cref="LimitMessage"/>.</summary>
+    public long Limit { get; set; } = FormatLimits.MaxTokenBytes;
 
-    /// <summary>The <see cref="Count"/> past which reading fails with <see cref="LimitMessage"/>.</summary>
-    public required long Limit { get; set; }
-
-    public required string LimitMessage { get; init; }
+    public string LimitMessage { get; init; } = FormatLimits.TokenTooLong;
 
     /// <summary>Whether the reader has asked for more than there is.</summary>
     public bool HasEnded { get; private set; }
+
+    /// <summary>Lets a parser that keeps only its current token take one more.</summary>
+    public void AllowNextToken() => Limit = FormatLimits.MaxTokenBytes + ReadAhead;
 
     public override int Read(char[] buffer, int index, int count) => Read(buffer.AsSpan(index, count));
 
@@ -28,12 +31,12 @@ internal sealed class BlockTextReader(Stream stream) : TextReader
     {
         while (unread.IsEmpty && !HasEnded)
             DecodeBlock();
-        if (Count > Limit)
+        if (Limit < 0)
             throw block.ErrorAt(0, LimitMessage);
         int count = Math.Min(buffer.Length, unread.Length);
         unread.Span[..count].CopyTo(buffer);
         unread = unread[count..];
-        Count += count;
+        Limit -= count;
         return count;
     }
 

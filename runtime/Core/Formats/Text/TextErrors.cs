@@ -11,6 +11,9 @@ internal static class TextErrors
 
     public const string NoTriplesInRdf11 = "RDF 1.1 has no triple terms. Read the data as RDF-star or RDF 1.2.";
 
+    public static string Empty(string format) =>
+        $"The input is empty, which {format} never is, even without data. Download or export it again.";
+
     public static bool IsCutOff(SyntaxException error) => error.Reason.EndsWith(CutOff, StringComparison.Ordinal);
 
     /// <summary>The offset of the first byte that is not UTF-8, or -1.</summary>

@@ -12,9 +12,6 @@ internal sealed class XmlInput : IDisposable
     private const long LongDocumentExpansion = 256 << 20;
     private const int ExpansionPerByte = 16;
 
-    // The XML reader takes its input in pieces no longer than this, and so may run this far ahead of its node.
-    private const int ReadAhead = 1 << 20;
-
     private readonly BlockTextReader text;
     private readonly ClosedResolver resolver = new();
     private readonly long maxExpansion;
@@ -25,7 +22,7 @@ internal sealed class XmlInput : IDisposable
     {
         bool isShort = content.EndsWithin(FormatDetector.HeadLength) || content.EndsWithin(ShortDocumentBytes);
         maxExpansion = isShort ? ShortDocumentExpansion : Math.Max(LongDocumentExpansion, ExpansionPerByte * length);
-        text = new BlockTextReader(AsUtf8(content)) { Limit = FormatLimits.MaxTokenBytes, LimitMessage = FormatLimits.TokenTooLong };
+        text = new BlockTextReader(AsUtf8(content));
         Reader = XmlReader.Create(text, new XmlReaderSettings
         {
             DtdProcessing = DtdProcessing.Parse,
@@ -39,7 +36,7 @@ internal sealed class XmlInput : IDisposable
     /// <summary>Moves to the next node. Returns false at the end.</summary>
     public bool Read()
     {
-        text.Limit = text.Count + FormatLimits.MaxTokenBytes + ReadAhead;
+        text.AllowNextToken();
         bool hasNode = Reader.Read();
         resolver.IsPastDocumentType |= Reader.NodeType is XmlNodeType.DocumentType or XmlNodeType.Element;
         return hasNode;

@@ -19,6 +19,8 @@ internal sealed class XmlLiteralReader(XmlInput input)
         {
             switch (reader.NodeType)
             {
+                case XmlNodeType.Element when reader.Depth - depth > FormatLimits.MaxNesting:
+                    throw input.Error(FormatLimits.NestedTooDeep);
                 case XmlNodeType.Element:
                     AppendStartTag();
                     if (reader.IsEmptyElement)

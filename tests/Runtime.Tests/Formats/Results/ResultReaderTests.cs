@@ -56,7 +56,7 @@ public class ResultReaderTests
     [InlineData("brt", "BRTR\0\0\0\u0004\0\0\0\u0001\0\0\0\u0001v", "\n")]
     public void Endless_nesting_is_refused(string format, string start, string level) =>
         Should.Throw<SyntaxException>(() => Rows(start + string.Concat(Enumerable.Repeat(level, 100_000)), format)).Reason
-            .ShouldContain("256 deep");
+            .ShouldContain("limit of 256 levels");
 
     [Fact]
     public void Xml_entities_are_not_read()

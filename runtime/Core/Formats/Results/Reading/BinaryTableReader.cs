@@ -7,7 +7,7 @@ namespace QueryCompiler.Formats.Results;
 /// <summary>Reads RDF4J's binary results, versions 1 to 4.</summary>
 internal sealed class BinaryTableReader(ResultSource source) : TableReader(source)
 {
-    private readonly ResultWindow window = new(source.Stream, source.FileName);
+    private readonly ResultWindow window = new(source.Stream);
     private readonly Dictionary<int, string> namespaces = [];
     private Term?[]? previousRow;
     private int version;
@@ -50,7 +50,7 @@ internal sealed class BinaryTableReader(ResultSource source) : TableReader(sourc
         return true;
     }
 
-    protected override SyntaxException Error(string reason) => new($"at byte {window.Offset}: {reason}", FileName, 0, 0);
+    protected override SyntaxException Error(string reason) => new($"at byte {window.Offset}: {reason}", null, 0, 0);
 
     /// <summary>The next record that is neither a namespace nor a failure.</summary>
     private BinaryTableRecord NextRecord()

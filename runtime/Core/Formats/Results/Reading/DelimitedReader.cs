@@ -12,7 +12,7 @@ internal abstract class DelimitedReader(ResultSource source, byte separator) : T
     // The line end that the last field stopped at. It is consumed late, so that a fault in a row is reported on its line.
     private int lineEndLength;
 
-    protected ResultWindow Window { get; } = new(InputText.OpenUtf8(source.Stream), source.FileName);
+    protected ResultWindow Window { get; } = new(source.Stream);
 
     protected sealed override void ReadHead()
     {
@@ -64,7 +64,7 @@ internal abstract class DelimitedReader(ResultSource source, byte separator) : T
     protected void FillOrFail()
     {
         if (!Window.Fill())
-            throw Window.Error("The last line has no line end. The document may have been cut off.", Window.Unread.Length);
+            throw Window.Error("The last line has no line end, so it may be cut off. If it is whole, add one.", Window.Unread.Length);
     }
 
     private bool NextLine()

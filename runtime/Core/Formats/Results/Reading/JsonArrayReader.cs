@@ -8,7 +8,7 @@ namespace QueryCompiler.Formats.Results;
 /// </summary>
 internal sealed class JsonArrayReader(ResultSource source) : TableReader(source)
 {
-    private readonly JsonTokens json = new(new ResultWindow(InputText.OpenUtf8(source.Stream), source.FileName));
+    private readonly JsonTokens json = new(new ResultWindow(source.Stream));
     private List<Term?>? firstRow;
 
     protected override void ReadHead()

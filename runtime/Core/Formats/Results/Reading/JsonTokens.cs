@@ -106,7 +106,8 @@ internal sealed class JsonTokens(ResultWindow window)
         }
         catch (InvalidOperationException)
         {
-            throw Error("The string is not UTF-8, or holds half of a surrogate pair.");
+            window.CheckUtf8(tokenStart, tokenEnd - tokenStart);
+            throw Error("The string holds half of a surrogate pair.");
         }
     }
 }

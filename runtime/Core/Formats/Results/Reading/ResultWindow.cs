@@ -1,5 +1,4 @@
 using System.Text;
-using System.Text.Unicode;
 
 namespace QueryCompiler.Formats.Results;
 
@@ -7,11 +6,9 @@ namespace QueryCompiler.Formats.Results;
 /// The unread part of a stream, and where it lies. The buffer grows only when bytes that really arrived have filled it, so a length
 /// that a corrupt file claims costs nothing.
 /// </summary>
-internal sealed class ResultWindow(Stream stream, string? fileName)
+internal sealed class ResultWindow(Stream source)
 {
-    // Far above any real term, and low enough to be a .NET string.
-    private const int MaxLength = 512 << 20;
-
+    private readonly Stream stream = InputText.OpenUtf8(source);
     private byte[] bytes = new byte[16 << 10];
     private int start;
     private int end;
@@ -41,8 +38,8 @@ internal sealed class ResultWindow(Stream stream, string? fileName)
             (offset, start, end) = (Offset, 0, end - start);
         }
 
-        if (end == MaxLength)
-            throw Error($"A term or a line is longer than {MaxLength >> 20} MB.");
+        if (end == FormatLimits.MaxTokenBytes)
+            throw Error(FormatLimits.TokenTooLong);
         if (end == bytes.Length)
             Array.Resize(ref bytes, 2 * end);
 
@@ -54,15 +51,24 @@ internal sealed class ResultWindow(Stream stream, string? fileName)
     }
 
     /// <summary>Decodes a part of the unread bytes.</summary>
-    public string Text(int index, int length) => Utf8.IsValid(Unread.Slice(index, length))
-        ? Encoding.UTF8.GetString(Unread.Slice(index, length))
-        : throw Error("The text is not UTF-8.", index);
+    public string Text(int index, int length)
+    {
+        CheckUtf8(index, length);
+        return Encoding.UTF8.GetString(Unread.Slice(index, length));
+    }
+
+    /// <summary>Fails at the first byte in a part of the unread bytes that is not UTF-8.</summary>
+    public void CheckUtf8(int index, int length)
+    {
+        if (TextErrors.IndexOfInvalidUtf8(Unread.Slice(index, length)) is >= 0 and int invalid)
+            throw Error(TextErrors.NotUtf8(Unread[index + invalid]), index + invalid);
+    }
 
     /// <summary>A fault in a text, at an index of <see cref="Unread"/>.</summary>
     public SyntaxException Error(string reason, int index = 0)
     {
         (long line, long column) = PlaceOf(index);
-        return new SyntaxException(reason, fileName, line, column);
+        return new SyntaxException(reason, null, line, column);
     }
 
     private (long Line, long Column) PlaceOf(int index)

@@ -5,7 +5,7 @@ namespace QueryCompiler.Formats.Results;
 /// <summary>Reads SPARQL Query Results JSON, with triple terms in RDF4J's spelling or that of SPARQL 1.2.</summary>
 internal sealed class SparqlJsonReader(ResultSource source) : TableReader(source)
 {
-    private readonly JsonTokens json = new(new ResultWindow(InputText.OpenUtf8(source.Stream), source.FileName));
+    private readonly JsonTokens json = new(new ResultWindow(source.Stream));
     private bool hasHead;
 
     // Members may come in any order. Rows that come before the head have to wait for it.

@@ -15,7 +15,7 @@ internal sealed class SparqlXmlReader(ResultSource source) : TableReader(source)
         IgnoreProcessingInstructions = true,
     };
 
-    private readonly Stream stream = source.Stream;
+    private readonly RationedStream stream = new(Compression.UnwrapOnce(new PeekableStream(source.Stream, leaveOpen: true)));
 
     // Made by ReadHead, since making it reads, and can fail.
     private XmlReader xml = null!;
@@ -82,7 +82,7 @@ internal sealed class SparqlXmlReader(ResultSource source) : TableReader(source)
     }
 
     protected override SyntaxException Error(string reason) =>
-        new(reason, FileName, ((IXmlLineInfo)xml).LineNumber, ((IXmlLineInfo)xml).LinePosition);
+        new(reason, null, ((IXmlLineInfo)xml).LineNumber, ((IXmlLineInfo)xml).LinePosition);
 
     private void ReadPartOfHead()
     {
@@ -102,7 +102,7 @@ internal sealed class SparqlXmlReader(ResultSource source) : TableReader(source)
         {
             if (xml.LocalName == "variable")
                 Declare(Name());
-            xml.Skip();
+            Skip();
         }
     }
 
@@ -131,7 +131,7 @@ internal sealed class SparqlXmlReader(ResultSource source) : TableReader(source)
                 return ReadTriple(Deeper(depth));
             case "unbound":
                 // From a draft of the format, which some services follow.
-                xml.Skip();
+                Skip();
                 return null;
             default:
                 throw Error($"<{xml.Name}> is not a term. Expected <uri>, <bnode>, <literal> or <triple>.");
@@ -161,6 +161,7 @@ internal sealed class SparqlXmlReader(ResultSource source) : TableReader(source)
     /// <summary>Moves from the end of a child to the next one, or past the end of their parent.</summary>
     private bool NextChild()
     {
+        stream.AllowNextToken();
         XmlNodeType type = xml.MoveToContent();
         if (type == XmlNodeType.Element)
             return true;
@@ -170,10 +171,23 @@ internal sealed class SparqlXmlReader(ResultSource source) : TableReader(source)
         return false;
     }
 
-    private void ReadToEnd()
+    /// <summary>Moves from the start of an element past its end.</summary>
+    private void Skip()
     {
-        while (!xml.EOF)
-            xml.Read();
+        if (!xml.IsEmptyElement)
+            ReadWhileDeeperThan(xml.Depth);
+        xml.Read();
+    }
+
+    private void ReadToEnd() => ReadWhileDeeperThan(-1);
+
+    private void ReadWhileDeeperThan(int depth)
+    {
+        while (xml.Read() && xml.Depth > depth)
+        {
+            if (xml.Depth - depth >= FormatLimits.MaxNesting)
+                throw Error(FormatLimits.NestedTooDeep);
+        }
     }
 
     private void Expect(string element)
@@ -184,10 +198,25 @@ internal sealed class SparqlXmlReader(ResultSource source) : TableReader(source)
 
     private string Name() => xml.GetAttribute("name") ?? throw Error($"<{xml.Name}> needs a 'name'.");
 
-    private SyntaxException Translate(XmlException error)
+    private static SyntaxException Translate(XmlException error)
     {
         string place = $" Line {error.LineNumber}, position {error.LinePosition}.";
         string reason = "This is not well-formed XML. " + error.Message.Replace(place, "");
-        return new SyntaxException(reason, FileName, Math.Max(error.LineNumber, 1), Math.Max(error.LinePosition, 1), inner: error);
+        return new SyntaxException(reason, null, Math.Max(error.LineNumber, 1), Math.Max(error.LinePosition, 1), inner: error);
+    }
+
+    /// <summary>Bounds a term, which <see cref="XmlReader"/> would gather until memory ends.</summary>
+    private sealed class RationedStream(Stream source) : ForwardStream
+    {
+        private long bytesOfToken;
+
+        public void AllowNextToken() => bytesOfToken = 0;
+
+        public override int Read(Span<byte> buffer)
+        {
+            int count = source.Read(buffer);
+            bytesOfToken += count;
+            return bytesOfToken <= FormatLimits.MaxTokenBytes ? count : throw new SyntaxException(FormatLimits.TokenTooLong, null, 0, 0);
+        }
     }
 }

@@ -15,8 +15,6 @@ internal abstract class TableReader(ResultSource source) : RowCursor
     /// <summary>The answer, if the document is that of an ASK query.</summary>
     public bool? Answer { get; protected set; }
 
-    protected string? FileName => source.FileName;
-
     /// <summary>The current row, which is all unbound before <see cref="ReadRow"/>.</summary>
     protected Term?[] Cells { get; private set; } = [];
 
@@ -38,9 +36,11 @@ internal abstract class TableReader(ResultSource source) : RowCursor
             reader.Cells = new Term?[reader.columns.Count];
             return reader;
         }
-        catch when (source.FileName is not null)
+        catch (Exception error) when (source.FileName is not null)
         {
             source.Stream.Dispose();
+            if (error is SyntaxException fault)
+                throw InputText.InFile(fault, source.FileName);
             throw;
         }
     }
@@ -49,8 +49,15 @@ internal abstract class TableReader(ResultSource source) : RowCursor
     {
         source.CancellationToken.ThrowIfCancellationRequested();
         Array.Clear(Cells);
-        ended = ended || Answer is not null || !ReadRow();
-        return !ended;
+        try
+        {
+            ended = ended || Answer is not null || !ReadRow();
+            return !ended;
+        }
+        catch (SyntaxException fault) when (source.FileName is not null)
+        {
+            throw InputText.InFile(fault, source.FileName);
+        }
     }
 
     public sealed override Term? Decode(int column)
@@ -118,5 +125,5 @@ internal abstract class TableReader(ResultSource source) : RowCursor
 
     /// <summary>The depth of the parts of a triple term at this depth.</summary>
     protected int Deeper(int depth) =>
-        depth < TripleTerm.MaxDepth ? depth + 1 : throw Error($"Triple terms nest more than {TripleTerm.MaxDepth} deep.");
+        depth < TripleTerm.MaxDepth ? depth + 1 : throw Error(FormatLimits.TriplesNestedTooDeep);
 }

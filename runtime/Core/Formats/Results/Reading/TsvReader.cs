@@ -27,7 +27,7 @@ internal sealed class TsvReader(ResultSource source) : DelimitedReader(source, (
         catch (SyntaxException inTerm)
         {
             SyntaxException atField = Error(inTerm.Reason);
-            throw new SyntaxException(inTerm.Reason, FileName, atField.Line, atField.Column + Math.Max(inTerm.Column - 1, 0));
+            throw new SyntaxException(inTerm.Reason, null, atField.Line, atField.Column + Math.Max(inTerm.Column - 1, 0));
         }
     }
 }

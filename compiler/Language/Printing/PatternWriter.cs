@@ -12,12 +12,12 @@ internal sealed class PatternWriter
 {
     private static readonly Variable Unused = Variable.Hidden("unused");
 
-    private readonly StringBuilder _output;
-    private int _indent;
+    private readonly StringBuilder output;
+    private int indent;
 
     public PatternWriter(StringBuilder output, Dialect dialect, string freshPrefix)
     {
-        _output = output;
+        this.output = output;
         Terms = new(output, dialect, freshPrefix, WriteGroup);
     }
 
@@ -29,10 +29,10 @@ internal sealed class PatternWriter
         var slice = Peel<Slice>(ref pattern, found => found.Input);
         var distinct = Peel<Distinct>(ref pattern, found => found.Input);
         var project = Peel<Project>(ref pattern, found => found.Input);
-        _output.Append(distinct is null ? "SELECT " : "SELECT DISTINCT ");
+        output.Append(distinct is null ? "SELECT " : "SELECT DISTINCT ");
         var columns = project?.Variables ?? InScope.Of(pattern);
         if (columns.Count == 0 && InScope.Of(pattern).Count == 0)
-            _output.Append('*');
+            output.Append('*');
         else
             WriteColumns(columns);
 
@@ -79,7 +79,7 @@ internal sealed class PatternWriter
         }
     });
 
-    public StringBuilder Line(string start) => _output.Append('\n').Append(' ', 2 * _indent).Append(start);
+    public StringBuilder Line(string start) => output.Append('\n').Append(' ', 2 * indent).Append(start);
 
     private static T? Peel<T>(ref Pattern pattern, Func<T, Pattern> input) where T : Pattern
     {
@@ -90,10 +90,10 @@ internal sealed class PatternWriter
 
     private void WriteBraces(Action writeContent)
     {
-        _output.Append('{');
-        _indent++;
+        output.Append('{');
+        indent++;
         writeContent();
-        _indent--;
+        indent--;
         Line("}");
     }
 
@@ -103,7 +103,7 @@ internal sealed class PatternWriter
         Terms.WriteAll(group.Keys, " ", Terms.Write);
         IReadOnlyList<Aggregate> aggregates =
             group is { Keys: [], Aggregates: [] } ? [new(Unused, SetFunction.Count, false, [])] : group.Aggregates;
-        _output.Append(group.Keys.Count > 0 && aggregates.Count > 0 ? " " : "");
+        output.Append(group.Keys.Count > 0 && aggregates.Count > 0 ? " " : "");
         Terms.WriteAll(aggregates, " ", Terms.Write);
 
         // Hidden variables have names in the text, where COUNT(DISTINCT *) would see them.
@@ -133,11 +133,11 @@ internal sealed class PatternWriter
         Terms.Write(value);
         if (target is not null)
         {
-            _output.Append(" AS ");
+            output.Append(" AS ");
             Terms.Write(target);
         }
 
-        _output.Append(')');
+        output.Append(')');
     }
 
     /// <summary>Writes the start of a group, where an operator's left side is all that stands before it.</summary>
@@ -184,14 +184,14 @@ internal sealed class PatternWriter
                 {
                     Line("");
                     Terms.WriteTriple(triple.Subject, triple.Predicate, triple.Object);
-                    _output.Append(" .");
+                    output.Append(" .");
                 }
 
                 break;
             case PathPattern path:
                 Line("");
                 Terms.Write(path);
-                _output.Append(" .");
+                output.Append(" .");
                 break;
             case Union { Branches: [] }:
                 Line("{ FILTER (false) }");
@@ -227,7 +227,7 @@ internal sealed class PatternWriter
         if (name is not null)
         {
             Terms.Write(name);
-            _output.Append(' ');
+            output.Append(' ');
         }
 
         WriteGroup(pattern);
@@ -237,7 +237,7 @@ internal sealed class PatternWriter
     {
         Line("VALUES ");
         Terms.WriteRow(values.Variables);
-        _output.Append(' ');
+        output.Append(' ');
         WriteBraces(() =>
         {
             foreach (var row in values.Rows)

@@ -12,10 +12,10 @@ namespace QueryCompiler.Language.Printing;
 internal sealed class SafeTermWriter(StringBuilder output, Dialect dialect, string freshPrefix, Action<Pattern> writePattern)
     : ExpressionWriter(output)
 {
-    private readonly Dictionary<string, int> _hidden = [];
-    private readonly Dictionary<string, int> _labels = [];
-    private int _blankNodes;
-    private bool _inTemplate;
+    private readonly Dictionary<string, int> hidden = [];
+    private readonly Dictionary<string, int> labels = [];
+    private int blankNodes;
+    private bool inTemplate;
 
     /// <summary>The variables that were written under their own names.</summary>
     public HashSet<string> Names { get; } = [];
@@ -31,8 +31,8 @@ internal sealed class SafeTermWriter(StringBuilder output, Dialect dialect, stri
     /// </summary>
     public void WriteTemplate(IEnumerable<QuadTemplate> quads)
     {
-        _labels.Clear();
-        _inTemplate = true;
+        labels.Clear();
+        inTemplate = true;
         Output.Append("{\n");
         foreach (var quad in quads)
         {
@@ -49,7 +49,7 @@ internal sealed class SafeTermWriter(StringBuilder output, Dialect dialect, stri
         }
 
         Output.Append('}');
-        _inTemplate = false;
+        inTemplate = false;
     }
 
     // An escape would not help: SPARQL 1.1 replaces it before it looks for the closing bracket.
@@ -65,8 +65,8 @@ internal sealed class SafeTermWriter(StringBuilder output, Dialect dialect, stri
     {
         if (variable.IsHidden)
         {
-            if (!_hidden.TryGetValue(variable.Name, out int number))
-                _hidden[variable.Name] = number = _hidden.Count + 1;
+            if (!hidden.TryGetValue(variable.Name, out int number))
+                hidden[variable.Name] = number = hidden.Count + 1;
             Output.Append('?').Append(freshPrefix).Append(number);
             return;
         }
@@ -78,10 +78,10 @@ internal sealed class SafeTermWriter(StringBuilder output, Dialect dialect, stri
 
     protected override void WriteBlankNode(BlankNodeLabel node)
     {
-        if (!_inTemplate)
+        if (!inTemplate)
             throw new ArgumentException("SPARQL cannot name a particular blank node: in a pattern it would match anything.");
-        if (!_labels.TryGetValue(node.Label, out int number))
-            _labels[node.Label] = number = ++_blankNodes;
+        if (!labels.TryGetValue(node.Label, out int number))
+            labels[node.Label] = number = ++blankNodes;
         Output.Append("_:b").Append(number);
     }
 

@@ -13,14 +13,14 @@ namespace QueryCompiler.Language.Printing;
 /// <remarks>Each method throws <see cref="ArgumentException"/> for a term that SPARQL cannot spell, such as an IRI with a space.</remarks>
 internal sealed class SparqlWriter
 {
-    private readonly StringBuilder _output = new();
-    private readonly PatternWriter _patterns;
-    private readonly SafeTermWriter _terms;
+    private readonly StringBuilder output = new();
+    private readonly PatternWriter patterns;
+    private readonly SafeTermWriter terms;
 
     private SparqlWriter(Dialect dialect, string freshPrefix)
     {
-        _patterns = new(_output, dialect, freshPrefix);
-        _terms = _patterns.Terms;
+        patterns = new(output, dialect, freshPrefix);
+        terms = patterns.Terms;
     }
 
     public static string Write(Query query) =>
@@ -28,7 +28,7 @@ internal sealed class SparqlWriter
             () => Write(query.Dialect, writer => writer.WithBase(query.BaseIri, () => writer.WriteQuery(query))));
 
     public static string Write(UpdateRequest request) => DeepStack.Run(request.Depth, () => Write(request.Dialect, writer =>
-        writer._terms.WriteAll(request.Operations, " ;\n", operation =>
+        writer.terms.WriteAll(request.Operations, " ;\n", operation =>
             writer.WithBase((operation as ModifyOperation)?.BaseIri, () => writer.WriteOperation(operation)))));
 
     /// <summary>A SELECT of <paramref name="variables"/> from a pattern. None of them may be hidden, since those are renamed.</summary>
@@ -40,32 +40,32 @@ internal sealed class SparqlWriter
         // Hidden variables become ?_1, ?_2 and so on. If the text turns out to have such names, it is written again with a longer prefix.
         var writer = new SparqlWriter(dialect, "_");
         write(writer);
-        int underscores = writer._terms.Names.Select(name => name.TakeWhile(c => c == '_').Count()).DefaultIfEmpty().Max();
+        int underscores = writer.terms.Names.Select(name => name.TakeWhile(c => c == '_').Count()).DefaultIfEmpty().Max();
         if (underscores > 0)
             write(writer = new SparqlWriter(dialect, new string('_', underscores + 1)));
 
         // A service that knows only SPARQL 1.1 would refuse the declaration, so it is there only where it is needed.
-        return (dialect == Dialect.Sparql12 && writer._terms.ExceedsSparql11 ? "VERSION \"1.2\"\n" : "") + writer._output.Append('\n');
+        return (dialect == Dialect.Sparql12 && writer.terms.ExceedsSparql11 ? "VERSION \"1.2\"\n" : "") + writer.output.Append('\n');
     }
 
     // The base is often a local path, so it is sent only if it matters.
     private void WithBase(string? baseIri, Action write)
     {
-        int start = _output.Length;
+        int start = output.Length;
         write();
-        if (baseIri is null || !_terms.UsesBase)
+        if (baseIri is null || !terms.UsesBase)
             return;
 
-        string body = _output.ToString(start, _output.Length - start);
-        _output.Length = start;
+        string body = output.ToString(start, output.Length - start);
+        output.Length = start;
         WriteIri("BASE ", baseIri).Append('\n').Append(body);
     }
 
     private StringBuilder WriteIri(string before, string iri)
     {
-        _output.Append(before);
-        _terms.WriteIri(iri);
-        return _output;
+        output.Append(before);
+        terms.WriteIri(iri);
+        return output;
     }
 
     private void WriteQuery(Query query)
@@ -73,42 +73,42 @@ internal sealed class SparqlWriter
         switch (query)
         {
             case SelectQuery:
-                _patterns.WriteSelect(query.Pattern, () => WriteDataset("FROM", query.Dataset));
+                patterns.WriteSelect(query.Pattern, () => WriteDataset("FROM", query.Dataset));
                 return;
             case ConstructQuery construct:
                 WriteTemplate("CONSTRUCT ", construct.Template);
                 break;
             case DescribeQuery describe:
-                _output.Append("DESCRIBE ");
-                _patterns.WriteColumns(describe.Resources);
+                output.Append("DESCRIBE ");
+                patterns.WriteColumns(describe.Resources);
                 break;
             case JsonQuery json:
-                _output.Append("JSON { ");
-                _terms.WriteAll(json.Members, ", ", WriteMember);
-                _output.Append(" }");
+                output.Append("JSON { ");
+                terms.WriteAll(json.Members, ", ", WriteMember);
+                output.Append(" }");
                 break;
             default:
-                _output.Append("ASK");
+                output.Append("ASK");
                 break;
         }
 
         WriteDataset("FROM", query.Dataset);
 
         // The LIMIT of a subquery stays with its ORDER BY.
-        _patterns.WriteWhere(query.Pattern is Slice { Input: Project or Distinct } ? new Join([query.Pattern]) : query.Pattern);
+        patterns.WriteWhere(query.Pattern is Slice { Input: Project or Distinct } ? new Join([query.Pattern]) : query.Pattern);
     }
 
     private void WriteMember(JsonMember member)
     {
-        _terms.WriteString(member.Key);
-        _output.Append(": ");
-        _terms.Write(member.Value);
+        terms.WriteString(member.Key);
+        output.Append(": ");
+        terms.Write(member.Value);
     }
 
     private void WriteTemplate(string keyword, IReadOnlyList<QuadTemplate> quads)
     {
-        _output.Append(keyword);
-        _terms.WriteTemplate(quads);
+        output.Append(keyword);
+        terms.WriteTemplate(quads);
     }
 
     private void WriteDataset(string keyword, DatasetClauses dataset)
@@ -122,12 +122,12 @@ internal sealed class SparqlWriter
                 WriteQuery(composition.Query);
         }
 
-        _output.Append(dataset.FromAllGraphs ? "\nFROM *" : "");
+        output.Append(dataset.FromAllGraphs ? "\nFROM *" : "");
         foreach (string graph in dataset.From)
             WriteIri($"\n{keyword} ", graph);
         foreach (var query in dataset.FromQueries)
         {
-            _output.Append("\nFROM ");
+            output.Append("\nFROM ");
             WriteQuery(query);
         }
 
@@ -137,8 +137,8 @@ internal sealed class SparqlWriter
 
     private void WriteMembers(IReadOnlyList<string> members)
     {
-        _output.Append(' ');
-        _terms.WriteRow(members.Select(member => new IriNode(member)));
+        output.Append(' ');
+        terms.WriteRow(members.Select(member => new IriNode(member)));
     }
 
     private void WriteOperation(UpdateOperation operation)
@@ -189,7 +189,7 @@ internal sealed class SparqlWriter
 
     private void WriteTarget(string before, GraphTarget target)
     {
-        _output.Append(before).Append(target.Kind.ToString().ToUpperInvariant());
+        output.Append(before).Append(target.Kind.ToString().ToUpperInvariant());
         if (target.Name is not null)
             WriteIri(" ", target.Name);
     }
@@ -204,7 +204,7 @@ internal sealed class SparqlWriter
             WriteTemplate(modify.Delete.Count > 0 ? "\nINSERT " : "INSERT ", modify.Insert);
 
         WriteDataset("USING", modify.Dataset);
-        _patterns.Line("WHERE ");
-        _patterns.WriteGroup(modify.Pattern);
+        patterns.Line("WHERE ");
+        patterns.WriteGroup(modify.Pattern);
     }
 }

@@ -7,17 +7,17 @@ namespace QueryCompiler.Language.Translation;
 /// <summary>The keys and aggregates of one query that groups, and its rules for variables: SPARQL 1.1 sections 11.4 and 18.2.4.1.</summary>
 internal sealed class Grouping
 {
-    private readonly TranslationContext _context;
-    private readonly Scope _ungrouped;
-    private readonly Pattern _input;
-    private readonly Scope _keys = new();
-    private readonly List<Aggregate> _aggregates = [];
-    private readonly Dictionary<SimpleAggregate, Variable> _simpleAggregates = [];
+    private readonly TranslationContext context;
+    private readonly Scope ungrouped;
+    private readonly Pattern input;
+    private readonly Scope keys = new();
+    private readonly List<Aggregate> aggregates = [];
+    private readonly Dictionary<SimpleAggregate, Variable> simpleAggregates = [];
 
-    public Grouping(TranslationContext context, Pattern input, Scope ungrouped, GroupKeySyntax[] keys)
+    public Grouping(TranslationContext context, Pattern where, Scope ungrouped, GroupKeySyntax[] groupBy)
     {
-        (_context, _input, _ungrouped) = (context, input, ungrouped);
-        foreach (var key in keys)
+        (this.context, input, this.ungrouped) = (context, where, ungrouped);
+        foreach (var key in groupBy)
         {
             var value = new ExpressionTranslator(context).Translate(key.Value);
             var variable = key.Alias is null ? value as Variable ?? context.Hidden("key") : context.Variable(key.Alias);
@@ -29,8 +29,8 @@ internal sealed class Grouping
             }
 
             if (variable != value)
-                _input = new Extend(_input, variable, value);
-            _keys.Add(variable);
+                input = new Extend(input, variable, value);
+            keys.Add(variable);
             if (!variable.IsHidden)
                 Scope.Add(variable);
         }
@@ -69,19 +69,19 @@ internal sealed class Grouping
     }
 
     /// <summary>The operator, once every clause has added its aggregates.</summary>
-    public Group Build() => new(_input, _keys.Variables, _aggregates);
+    public Group Build() => new(input, keys.Variables, aggregates);
 
     /// <summary>What a variable outside any aggregate stands for.</summary>
     public Variable Use(VariableSyntax syntax, MentionRole role = MentionRole.Term)
     {
-        var variable = _context.Variable(syntax, role);
+        var variable = context.Variable(syntax, role);
         string name = variable.Name;
-        if (Scope.Contains(name) || _context.Options.Parameters.Contains(name))
+        if (Scope.Contains(name) || context.Options.Parameters.Contains(name))
             return variable;
         if (RefusesUngrouped)
             throw Error(syntax, $"?{name} has no single value in a group. Add it to GROUP BY, or use an aggregate: SAMPLE(?{name}).");
 
-        return _ungrouped.Contains(name) ? Aggregate(SetFunction.Sample, false, [variable], " ", null) : variable;
+        return ungrouped.Contains(name) ? Aggregate(SetFunction.Sample, false, [variable], " ", null) : variable;
     }
 
     /// <summary>The variable for an aggregate's result. One of a plain variable is computed once, however often it is written.</summary>
@@ -90,13 +90,13 @@ internal sealed class Grouping
         var simple = iri is null && arguments is [] or [Variable]
             ? new SimpleAggregate(function, distinct, arguments.FirstOrDefault(), separator)
             : null;
-        if (simple is not null && _simpleAggregates.TryGetValue(simple, out var known))
+        if (simple is not null && simpleAggregates.TryGetValue(simple, out var known))
             return known;
 
-        var result = _context.Hidden("aggregate");
-        _aggregates.Add(new(result, function, distinct, arguments) { Separator = separator, Iri = iri });
+        var result = context.Hidden("aggregate");
+        aggregates.Add(new(result, function, distinct, arguments) { Separator = separator, Iri = iri });
         if (simple is not null)
-            _simpleAggregates[simple] = result;
+            simpleAggregates[simple] = result;
         return result;
     }
 

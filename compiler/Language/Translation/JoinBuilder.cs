@@ -5,8 +5,8 @@ namespace QueryCompiler.Language.Translation;
 /// <summary>Collects the operands of one flat join. Triples that follow each other become one basic graph pattern.</summary>
 internal sealed class JoinBuilder
 {
-    private List<Pattern>? _operands;
-    private List<TriplePattern>? _triples;
+    private List<Pattern>? operands;
+    private List<TriplePattern>? triples;
 
     public static Pattern Join(Pattern left, Pattern right)
     {
@@ -16,7 +16,7 @@ internal sealed class JoinBuilder
         return builder.Take();
     }
 
-    public void Add(TriplePattern triple) => (_triples ??= []).Add(triple);
+    public void Add(TriplePattern triple) => (triples ??= []).Add(triple);
 
     public void Add(Pattern pattern)
     {
@@ -32,7 +32,7 @@ internal sealed class JoinBuilder
                 break;
             default:
                 CloseBgp();
-                (_operands ??= []).Add(pattern);
+                (operands ??= []).Add(pattern);
                 break;
         }
     }
@@ -41,15 +41,15 @@ internal sealed class JoinBuilder
     public Pattern Take()
     {
         CloseBgp();
-        var operands = _operands;
-        _operands = null;
-        return operands is null ? Bgp.Empty : operands.Count == 1 ? operands[0] : new Join(operands);
+        var taken = operands;
+        operands = null;
+        return taken is null ? Bgp.Empty : taken.Count == 1 ? taken[0] : new Join(taken);
     }
 
     private void CloseBgp()
     {
-        if (_triples is not null)
-            (_operands ??= []).Add(new Bgp(_triples));
-        _triples = null;
+        if (triples is not null)
+            (operands ??= []).Add(new Bgp(triples));
+        triples = null;
     }
 }

@@ -10,29 +10,29 @@ namespace QueryCompiler.Language.Translation;
 /// </summary>
 internal sealed class ModifierTranslator
 {
-    private readonly TranslationContext _context;
-    private readonly Pattern _where;
-    private readonly Scope _scope = new();
-    private readonly Grouping? _grouping;
-    private readonly ExpressionTranslator _expressions;
-    private readonly List<KeyValuePair<Variable, Expression>> _computed = [];
+    private readonly TranslationContext context;
+    private readonly Pattern where;
+    private readonly Scope scope = new();
+    private readonly Grouping? grouping;
+    private readonly ExpressionTranslator expressions;
+    private readonly List<KeyValuePair<Variable, Expression>> computed = [];
 
     private ModifierTranslator(TranslationContext context, QuerySyntax query)
     {
-        _context = context;
-        _where = query switch
+        this.context = context;
+        where = query switch
         {
-            { Where: { } group } => PatternTranslator.Translate(context, group, _scope),
-            { Form: ConstructSyntax construct } => PatternTranslator.Translate(context, construct.Template, _scope),
+            { Where: { } group } => PatternTranslator.Translate(context, group, scope),
+            { Form: ConstructSyntax construct } => PatternTranslator.Translate(context, construct.Template, scope),
             _ => Bgp.Empty,
         };
         if (Grouping.IsUsedBy(context, query))
         {
-            _grouping = new(context, _where, _scope, query.Modifiers.GroupBy);
-            _scope = _grouping.Scope;
+            grouping = new(context, where, scope, query.Modifiers.GroupBy);
+            scope = grouping.Scope;
         }
 
-        _expressions = new(context, _grouping);
+        expressions = new(context, grouping);
     }
 
     /// <param name="context">The state of the whole text.</param>
@@ -46,17 +46,17 @@ internal sealed class ModifierTranslator
     {
         // The clauses come in the order of evaluation, so that each sees the variables of those before it.
         var select = query.Form as SelectSyntax;
-        var having = Array.ConvertAll(query.Modifiers.Having, _expressions.Translate);
-        var values = query.Values is null ? null : PatternTranslator.Translate(_context, query.Values, _scope);
-        result = select is null ? _scope : Columns(select, columnRole);
-        var order = Array.ConvertAll(query.Modifiers.OrderBy, key => new OrderCondition(_expressions.Translate(key.Value), key.Descending));
+        var having = Array.ConvertAll(query.Modifiers.Having, expressions.Translate);
+        var values = query.Values is null ? null : PatternTranslator.Translate(context, query.Values, scope);
+        result = select is null ? scope : Columns(select, columnRole);
+        var order = Array.ConvertAll(query.Modifiers.OrderBy, key => new OrderCondition(expressions.Translate(key.Value), key.Descending));
 
-        var pattern = _grouping?.Build() ?? _where;
+        var pattern = grouping?.Build() ?? where;
         if (having.Length > 0)
             pattern = new Filter(pattern, ExpressionTranslator.Conjunction(having));
         if (values is not null)
             pattern = JoinBuilder.Join(pattern, values);
-        foreach (var column in _computed)
+        foreach (var column in computed)
             pattern = new Extend(pattern, column.Key, column.Value);
         if (order.Length > 0)
             pattern = new OrderBy(pattern, order);
@@ -72,30 +72,30 @@ internal sealed class ModifierTranslator
 
     private Scope Columns(SelectSyntax select, MentionRole role)
     {
-        if (select.Columns.Length == 0 && _grouping is not null)
+        if (select.Columns.Length == 0 && grouping is not null)
             throw Error(select, "SELECT * cannot be used with GROUP BY or aggregates. Name the columns.");
         if (select.Columns.Length == 0)
-            return _scope;
+            return scope;
 
         var projected = new Scope();
-        _grouping?.RefusesUngrouped = true;
+        grouping?.RefusesUngrouped = true;
         foreach (var (_, value, name) in select.Columns)
         {
             if (value is null)
             {
-                projected.Add(_grouping?.Use(name, role) ?? _context.Variable(name, role));
+                projected.Add(grouping?.Use(name, role) ?? context.Variable(name, role));
                 continue;
             }
 
-            var expression = _expressions.Translate(value);
-            if (_scope.Contains(name.Name) || projected.Contains(name.Name))
+            var expression = expressions.Translate(value);
+            if (scope.Contains(name.Name) || projected.Contains(name.Name))
                 throw Error(name, $"?{name.Name} is already in scope, so SELECT cannot assign it. Choose a new variable.");
 
-            _computed.Add(new(projected.Add(_scope.Assign(_context.Variable(name, role), name)), expression));
+            computed.Add(new(projected.Add(scope.Assign(context.Variable(name, role), name)), expression));
         }
 
-        _grouping?.RefusesUngrouped = false;
-        projected.KeepAssignments(_scope);
+        grouping?.RefusesUngrouped = false;
+        projected.KeepAssignments(scope);
         return projected;
     }
 

@@ -6,22 +6,22 @@ namespace QueryCompiler.Language.Translation;
 /// <summary>The base and the prefixes in force, SPARQL 1.1 section 4.1.1.</summary>
 internal sealed class Namespaces
 {
-    private readonly Dictionary<string, string> _prefixes = [];
+    private readonly Dictionary<string, string> prefixes = [];
 
     public Namespaces(ParseOptions options)
     {
         BaseIri = options.BaseIri;
         foreach (var prefix in options.Prefixes)
-            _prefixes[prefix.Key] = prefix.Value;
+            prefixes[prefix.Key] = prefix.Value;
     }
 
     public string? BaseIri { get; private set; }
 
-    public IReadOnlyList<KeyValuePair<string, string>> Prefixes => new List<KeyValuePair<string, string>>(_prefixes);
+    public IReadOnlyList<KeyValuePair<string, string>> Prefixes => new List<KeyValuePair<string, string>>(prefixes);
 
     public void DeclareBase(string iri) => BaseIri = Resolve(iri);
 
-    public void DeclarePrefix(string prefix, string iri) => _prefixes[prefix] = Resolve(iri);
+    public void DeclarePrefix(string prefix, string iri) => prefixes[prefix] = Resolve(iri);
 
     public string Resolve(IriSyntax iri)
     {
@@ -30,7 +30,7 @@ internal sealed class Namespaces
 
         int colon = iri.Text.IndexOf(':');
         string prefix = iri.Text[..colon];
-        if (_prefixes.TryGetValue(prefix, out string? start))
+        if (prefixes.TryGetValue(prefix, out string? start))
             return start + iri.Text[(colon + 1)..];
 
         string remedy = prefix switch

@@ -7,12 +7,12 @@ namespace QueryCompiler.Language.Translation;
 /// <summary>Translates one group graph pattern, SPARQL 1.1 section 18.2.2.6.</summary>
 internal sealed class PatternTranslator
 {
-    private readonly TranslationContext _context;
-    private readonly JoinBuilder _join = new();
-    private readonly Scope _scope;
-    private List<Expression>? _filters;
+    private readonly TranslationContext context;
+    private readonly JoinBuilder join = new();
+    private readonly Scope scope;
+    private List<Expression>? filters;
 
-    private PatternTranslator(TranslationContext context, Scope scope) => (_context, _scope) = (context, scope);
+    private PatternTranslator(TranslationContext context, Scope scope) => (this.context, this.scope) = (context, scope);
 
     /// <summary>Translates a group and fills <paramref name="scope"/>, which starts empty, with its variables.</summary>
     public static Pattern Translate(TranslationContext context, GroupSyntax group, Scope scope)
@@ -60,21 +60,21 @@ internal sealed class PatternTranslator
         {
             if (element is TriplesSyntax triples)
             {
-                (bgp ??= new(_context, _join, _scope)).Add(triples);
+                (bgp ??= new(context, join, scope)).Add(triples);
             }
             else if (element is FilterSyntax filter)
             {
-                (_filters ??= []).Add(new ExpressionTranslator(_context).Translate(filter.Condition));
+                (filters ??= []).Add(new ExpressionTranslator(context).Translate(filter.Condition));
             }
             else
             {
                 bgp = null;
-                _join.Add(Element(element));
+                join.Add(Element(element));
             }
         }
 
-        condition = _filters is null ? null : ExpressionTranslator.Conjunction(_filters);
-        return _join.Take();
+        condition = filters is null ? null : ExpressionTranslator.Conjunction(filters);
+        return join.Take();
     }
 
     /// <summary>The next operand of the join. An operator with a left side takes all the operands so far.</summary>
@@ -83,22 +83,22 @@ internal sealed class PatternTranslator
         GroupSyntax group => Nested(group),
         UnionSyntax union => Union(union),
         OptionalSyntax optional => Optional(optional),
-        MinusSyntax minus => new Minus(_join.Take(), Translate(_context, minus.Pattern, new Scope())),
+        MinusSyntax minus => new Minus(join.Take(), Translate(context, minus.Pattern, new Scope())),
         LateralSyntax lateral => Lateral(lateral),
         GraphSyntax graph => new Graph(Name(graph.Name), Nested(graph.Pattern)),
         ServiceSyntax service => new Service(Name(service.Endpoint), Nested(service.Pattern), service.Silent),
         BindSyntax bind => Bind(bind),
-        ValuesSyntax values => Translate(_context, values, _scope),
+        ValuesSyntax values => Translate(context, values, scope),
         _ => Subquery(((SubquerySyntax)element).Query),
     };
 
-    private Node Name(TermSyntax name) => name is VariableSyntax variable ? _scope.Add(_context.Variable(variable)) : _context.Term(name);
+    private Node Name(TermSyntax name) => name is VariableSyntax variable ? scope.Add(context.Variable(variable)) : context.Term(name);
 
     private Pattern Nested(GroupSyntax group)
     {
         var inner = new Scope();
-        var pattern = Translate(_context, group, inner);
-        _scope.Add(inner);
+        var pattern = Translate(context, group, inner);
+        scope.Add(inner);
         return pattern;
     }
 
@@ -109,37 +109,37 @@ internal sealed class PatternTranslator
     private LeftJoin Optional(OptionalSyntax optional)
     {
         var inner = new Scope();
-        var right = new PatternTranslator(_context, inner).Elements(optional.Pattern, out var condition);
-        _scope.Add(inner);
-        return new(_join.Take(), right, condition);
+        var right = new PatternTranslator(context, inner).Elements(optional.Pattern, out var condition);
+        scope.Add(inner);
+        return new(join.Take(), right, condition);
     }
 
     // SEP-0006: the right side may use the left side's variables, but not give them other values.
     private Lateral Lateral(LateralSyntax lateral)
     {
-        _context.Features.RequireExtension(lateral.Keyword, "LATERAL");
+        context.Features.RequireExtension(lateral.Keyword, "LATERAL");
         var inner = new Scope();
-        var right = Translate(_context, lateral.Pattern, inner);
-        if (inner.Assignments.FirstOrDefault(variable => _scope.Contains(variable.Name)) is { } clash)
+        var right = Translate(context, lateral.Pattern, inner);
+        if (inner.Assignments.FirstOrDefault(variable => scope.Contains(variable.Name)) is { } clash)
             throw Error(clash, $"?{clash.Name} is in scope before LATERAL, so it cannot be assigned inside it.");
 
-        _scope.Add(inner);
-        return new(_join.Take(), right);
+        scope.Add(inner);
+        return new(join.Take(), right);
     }
 
     private Extend Bind(BindSyntax bind)
     {
-        var value = new ExpressionTranslator(_context).Translate(bind.Value);
-        if (_scope.Contains(bind.Variable.Name))
+        var value = new ExpressionTranslator(context).Translate(bind.Value);
+        if (scope.Contains(bind.Variable.Name))
             throw Error(bind.Variable, $"?{bind.Variable.Name} is already in scope, so BIND cannot assign it. Choose a new variable.");
 
-        return new(_join.Take(), _scope.Assign(_context.Variable(bind.Variable), bind.Variable), value);
+        return new(join.Take(), scope.Assign(context.Variable(bind.Variable), bind.Variable), value);
     }
 
     private Pattern Subquery(QuerySyntax query)
     {
-        var pattern = ModifierTranslator.Translate(_context, query, MentionRole.Term, out var projected);
-        _scope.Add(projected);
+        var pattern = ModifierTranslator.Translate(context, query, MentionRole.Term, out var projected);
+        scope.Add(projected);
         return pattern;
     }
 }

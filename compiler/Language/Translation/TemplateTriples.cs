@@ -18,10 +18,10 @@ internal enum TemplateKind
 /// <summary>The quads of one template, or of the data of one operation.</summary>
 internal sealed class TemplateTriples(TranslationContext context, TemplateKind kind) : TriplesTranslator(context)
 {
-    private readonly List<QuadTemplate> _quads = [];
-    private readonly Dictionary<string, BlankNodeLabel> _labels = [];
-    private int _blankNodes;
-    private Node? _graph;
+    private readonly List<QuadTemplate> quads = [];
+    private readonly Dictionary<string, BlankNodeLabel> labels = [];
+    private int blankNodes;
+    private Node? graph;
 
     /// <summary>The labels that the data of earlier operations has taken. Those found here are added.</summary>
     public HashSet<string>? TakenLabels { get; init; }
@@ -35,7 +35,7 @@ internal sealed class TemplateTriples(TranslationContext context, TemplateKind k
     {
         foreach (var part in syntax.Parts)
         {
-            _graph = defaultGraph;
+            graph = defaultGraph;
             if (part is not GraphBlockSyntax block)
             {
                 Add((TriplesSyntax)part);
@@ -48,12 +48,12 @@ internal sealed class TemplateTriples(TranslationContext context, TemplateKind k
                 throw Error(
                     block.Name ?? (SyntaxNode)block, "In an update, a block of triples starts with GRAPH and an IRI or a variable.");
 
-            _graph = block.Name is null ? defaultGraph : Term(block.Name);
+            graph = block.Name is null ? defaultGraph : Term(block.Name);
             foreach (var triples in block.Triples)
                 Add(triples);
         }
 
-        return _quads;
+        return quads;
     }
 
     protected override Node Variable(VariableSyntax variable)
@@ -70,19 +70,19 @@ internal sealed class TemplateTriples(TranslationContext context, TemplateKind k
         if (kind is TemplateKind.Delete or TemplateKind.DeleteData)
             throw Error(
                 place, "DELETE cannot hold a blank node, which would be new and so match nothing. Use a variable and a WHERE clause.");
-        if (label is not null && _labels.TryGetValue(label, out var known))
+        if (label is not null && labels.TryGetValue(label, out var known))
             return known;
         if (label is not null && TakenLabels?.Add(label) == false)
             throw Error(place, $"The blank node _:{label} belongs to an earlier operation of this request.");
 
         // All are numbered, so that no written label can equal that of an anonymous node.
-        var node = new BlankNodeLabel("b" + (++_blankNodes).ToString(CultureInfo.InvariantCulture));
+        var node = new BlankNodeLabel("b" + (++blankNodes).ToString(CultureInfo.InvariantCulture));
         if (label is not null)
-            _labels[label] = node;
+            labels[label] = node;
         return node;
     }
 
-    protected override void AddTriple(Node subject, Node predicate, Node @object) => _quads.Add(new(subject, predicate, @object, _graph));
+    protected override void AddTriple(Node subject, Node predicate, Node @object) => quads.Add(new(subject, predicate, @object, graph));
 
     protected override void AddPath(Node subject, PathSyntax path, Node @object) =>
         throw Error(path, "A property path cannot stand in a template or in data.");

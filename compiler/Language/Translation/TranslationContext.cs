@@ -8,8 +8,8 @@ namespace QueryCompiler.Language.Translation;
 /// <summary>What the translators of one text share: its declarations, its names, and the translation of simple terms.</summary>
 internal sealed class TranslationContext(ParseOptions options)
 {
-    private readonly List<Mention> _mentions = [];
-    private int _hiddenVariables;
+    private readonly List<Mention> mentions = [];
+    private int hiddenVariables;
 
     public ParseOptions Options => options;
 
@@ -49,7 +49,7 @@ internal sealed class TranslationContext(ParseOptions options)
 
     /// <summary>A new hidden variable. Its name says what it is for, and a number makes it unique.</summary>
     public Variable Hidden(string purpose) =>
-        Algebra.Variable.Hidden(purpose + (++_hiddenVariables).ToString(CultureInfo.InvariantCulture));
+        Algebra.Variable.Hidden(purpose + (++hiddenVariables).ToString(CultureInfo.InvariantCulture));
 
     public Variable Variable(VariableSyntax syntax, MentionRole role = MentionRole.Term) =>
         Mention(new Variable(syntax.Name), role, syntax);
@@ -72,9 +72,9 @@ internal sealed class TranslationContext(ParseOptions options)
     /// <summary>The mentions in text order. The short forms translate their text twice, but it counts once.</summary>
     public IReadOnlyList<Mention> Mentions()
     {
-        _mentions.Sort((left, right) => left.Span.Start - right.Span.Start);
-        var distinct = new List<Mention>(_mentions.Count);
-        foreach (var mention in _mentions)
+        mentions.Sort((left, right) => left.Span.Start - right.Span.Start);
+        var distinct = new List<Mention>(mentions.Count);
+        foreach (var mention in mentions)
         {
             if (distinct.Count == 0 || distinct[^1].Span.Start != mention.Span.Start)
                 distinct.Add(mention);
@@ -85,7 +85,7 @@ internal sealed class TranslationContext(ParseOptions options)
 
     private T Mention<T>(T node, MentionRole role, SyntaxNode place) where T : Node
     {
-        _mentions.Add(new(node, role, place.Span));
+        mentions.Add(new(node, role, place.Span));
         return node;
     }
 

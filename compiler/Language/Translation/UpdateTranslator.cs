@@ -7,7 +7,7 @@ namespace QueryCompiler.Language.Translation;
 /// <summary>Translates an update request's syntax tree to operations.</summary>
 internal sealed class UpdateTranslator(TranslationContext context)
 {
-    private readonly HashSet<string> _dataLabels = [];
+    private readonly HashSet<string> dataLabels = [];
 
     public static UpdateRequest Translate(RequestSyntax request, ParseOptions options)
     {
@@ -66,7 +66,7 @@ internal sealed class UpdateTranslator(TranslationContext context)
 
     private UpdateOperation InsertData(QuadsSyntax syntax)
     {
-        var data = new TemplateTriples(context, TemplateKind.InsertData) { TakenLabels = _dataLabels };
+        var data = new TemplateTriples(context, TemplateKind.InsertData) { TakenLabels = dataLabels };
         var quads = data.Translate(syntax);
         return data.HasVariables
             ? new ModifyOperation([], quads, Bgp.Empty, DatasetClauses.None) { IsData = true }

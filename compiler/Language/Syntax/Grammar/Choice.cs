@@ -9,8 +9,8 @@ namespace QueryCompiler.Language.Syntax;
 /// </summary>
 internal sealed class Choice<T>(string expectation)
 {
-    private readonly TokenListParser<Lexeme, T>?[] _cases = new TokenListParser<Lexeme, T>?[(int)TokenKind.End + 1];
-    private readonly string[] _expectations = [expectation];
+    private readonly TokenListParser<Lexeme, T>?[] cases = new TokenListParser<Lexeme, T>?[(int)TokenKind.End + 1];
+    private readonly string[] expectations = [expectation];
 
     public TokenListParser<Lexeme, T> Rule => Parse;
 
@@ -19,10 +19,10 @@ internal sealed class Choice<T>(string expectation)
     {
         get
         {
-            var kinds = new TokenKind[_cases.Count(rule => rule is not null)];
-            for (int kind = 0, count = 0; kind < _cases.Length; kind++)
+            var kinds = new TokenKind[cases.Count(rule => rule is not null)];
+            for (int kind = 0, count = 0; kind < cases.Length; kind++)
             {
-                if (_cases[kind] is not null)
+                if (cases[kind] is not null)
                     kinds[count++] = (TokenKind)kind;
             }
 
@@ -33,7 +33,7 @@ internal sealed class Choice<T>(string expectation)
     /// <summary>Adds a case. Its rule starts at the token that chose it.</summary>
     public Choice<T> On(TokenKind kind, TokenListParser<Lexeme, T> rule)
     {
-        _cases[(int)kind] = rule;
+        cases[(int)kind] = rule;
         return this;
     }
 
@@ -52,15 +52,15 @@ internal sealed class Choice<T>(string expectation)
     /// <summary>Adds all the cases of another choice.</summary>
     public Choice<T> Or<TCase>(Choice<TCase> other) where TCase : T
     {
-        for (int kind = 0; kind < _cases.Length; kind++)
+        for (int kind = 0; kind < cases.Length; kind++)
         {
-            if (other._cases[kind] is { } rule)
-                _cases[kind] = rule as TokenListParser<Lexeme, T> ?? rule.Cast<Lexeme, TCase, T>();
+            if (other.cases[kind] is { } rule)
+                cases[kind] = rule as TokenListParser<Lexeme, T> ?? rule.Cast<Lexeme, TCase, T>();
         }
 
         return this;
     }
 
     private TokenListParserResult<Lexeme, T> Parse(TokenList<Lexeme> input) =>
-        _cases[(int)input.Peek().Kind] is { } rule ? rule(input) : TokenListParserResult.Empty<Lexeme, T>(input, _expectations);
+        cases[(int)input.Peek().Kind] is { } rule ? rule(input) : TokenListParserResult.Empty<Lexeme, T>(input, expectations);
 }

@@ -12,19 +12,19 @@ internal sealed partial class Scanner
 
     private Lexeme IriOrSymbol()
     {
-        int end = EndOfIri(_start);
+        int end = EndOfIri(start);
         if (end > 0)
             return Iri(end);
 
         // '?a<<iri>' is a comparison in standard SPARQL, and must stay one.
-        end = At(_start + 1) == '<' ? EndOfIri(_start + 1) : 0;
-        return end > 0 && At(end) != '>' ? Token(TokenKind.Less, _start + 1, "<") : Symbol();
+        end = At(start + 1) == '<' ? EndOfIri(start + 1) : 0;
+        return end > 0 && At(end) != '>' ? Token(TokenKind.Less, start + 1, "<") : Symbol();
     }
 
-    /// <summary>The end of the IRIREF whose bracket is at <paramref name="start"/>, or 0 if it is none.</summary>
-    private int EndOfIri(int start)
+    /// <summary>The end of the IRIREF whose bracket is at <paramref name="first"/>, or 0 if it is none.</summary>
+    private int EndOfIri(int first)
     {
-        int i = start + 1;
+        int i = first + 1;
         while (IsIriCharacter(At(i)) || (At(i) == '\\' && At(i + 1) is 'u' or 'U'))
             i++;
         return At(i) == '>' ? i + 1 : 0;
@@ -35,38 +35,38 @@ internal sealed partial class Scanner
         var iri = Unescape(TokenKind.Iri, end, delimiter: 1);
         bool hadEscapes = iri.Kind == TokenKind.Iri && iri.Value.Length != iri.Span.Length - 2;
         return hadEscapes && !iri.Value.All(IsIriCharacter)
-            ? Error(_start, end - _start, "An IRI cannot hold a space, a control character or any of <>\"{}|^`\\, even as an escape.")
+            ? Error(start, end - start, "An IRI cannot hold a space, a control character or any of <>\"{}|^`\\, even as an escape.")
             : iri;
     }
 
     private Lexeme String()
     {
-        char quote = text[_start];
-        bool isLong = At(_start + 1) == quote && At(_start + 2) == quote;
+        char quote = text[start];
+        bool isLong = At(start + 1) == quote && At(start + 2) == quote;
         int delimiter = isLong ? 3 : 1;
-        for (int i = _start + delimiter; i < text.Length; i++)
+        for (int i = start + delimiter; i < text.Length; i++)
         {
             char c = text[i];
             if (c == quote && (!isLong || (At(i + 1) == quote && At(i + 2) == quote)))
                 return Unescape(isLong ? TokenKind.LongString : TokenKind.String, i + delimiter, delimiter);
             if (c is '\n' or '\r' && !isLong)
-                return Error(_start, i - _start, "The string is not closed on its line. Write a line break as \\n, or use triple quotes.");
+                return Error(start, i - start, "The string is not closed on its line. Write a line break as \\n, or use triple quotes.");
             if (c == '\\')
                 i++;
         }
 
-        return Error(_start, delimiter, "The string is never closed.");
+        return Error(start, delimiter, "The string is never closed.");
     }
 
     private Lexeme Unescape(TokenKind kind, int end, int delimiter)
     {
-        int start = _start + delimiter;
+        int first = start + delimiter;
         int stop = end - delimiter;
-        if (text.IndexOf('\\', start, stop - start) < 0)
-            return Token(kind, end, text[start..stop]);
+        if (text.IndexOf('\\', first, stop - first) < 0)
+            return Token(kind, end, text[first..stop]);
 
-        var value = new StringBuilder(stop - start);
-        for (int i = start; i < stop;)
+        var value = new StringBuilder(stop - first);
+        for (int i = first; i < stop;)
         {
             if (text[i] != '\\')
             {
@@ -90,34 +90,34 @@ internal sealed partial class Scanner
         return Token(kind, end, value.ToString());
     }
 
-    /// <summary>Decodes the escape at <paramref name="start"/> and returns its length, or 0 if it gives no character.</summary>
-    private int AppendCodepoint(StringBuilder value, int start)
+    /// <summary>Decodes the escape at <paramref name="first"/> and returns its length, or 0 if it gives no character.</summary>
+    private int AppendCodepoint(StringBuilder value, int first)
     {
-        int length = CodepointEscapes.Read(text, start, out int codepoint);
+        int length = CodepointEscapes.Read(text, first, out int codepoint);
         if (length > 0 && CodepointEscapes.IsScalar(codepoint))
         {
             value.Append(char.ConvertFromUtf32(codepoint));
             return length;
         }
 
-        if (length != 6 || CodepointEscapes.Read(text, start + 6, out int low) != 6 || !char.IsSurrogatePair((char)codepoint, (char)low))
+        if (length != 6 || CodepointEscapes.Read(text, first + 6, out int low) != 6 || !char.IsSurrogatePair((char)codepoint, (char)low))
             return 0;
 
         value.Append((char)codepoint).Append((char)low);
-        EscapedSurrogatePair ??= new SourceSpan(start, 12);
+        EscapedSurrogatePair ??= new SourceSpan(first, 12);
         return 12;
     }
 
-    private Lexeme BadEscape(int start)
+    private Lexeme BadEscape(int first)
     {
-        if (CodepointEscapes.Read(text, start, out _) is > 0 and var length)
-            return Error(start, length, $"The escape {text.Substring(start, length)} is not a Unicode character.");
+        if (CodepointEscapes.Read(text, first, out _) is > 0 and var length)
+            return Error(first, length, $"The escape {text.Substring(first, length)} is not a Unicode character.");
 
-        return Error(start, 2, text[start + 1] switch
+        return Error(first, 2, text[first + 1] switch
         {
             'u' => "Expected four hexadecimal digits after \\u.",
             'U' => "Expected eight hexadecimal digits after \\U.",
-            _ => $"A backslash cannot escape {Describe(start + 1)}. Write \\\\ for the backslash itself, also in a regular expression.",
+            _ => $"A backslash cannot escape {Describe(first + 1)}. Write \\\\ for the backslash itself, also in a regular expression.",
         });
     }
 }

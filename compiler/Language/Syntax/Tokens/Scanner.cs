@@ -6,23 +6,23 @@ namespace QueryCompiler.Language.Syntax;
 /// <summary>Reads one token after another, always the longest that matches. This part reads names, numbers and symbols.</summary>
 internal sealed partial class Scanner(string text)
 {
-    private int _start;
-    private int _position = text.Length > 0 && text[0] == '\uFEFF' ? 1 : 0;
-    private int _previousEnd;
-    private TokenKind _previousKind = TokenKind.End;
-    private bool _inJsonTemplate;
+    private int start;
+    private int position = text.Length > 0 && text[0] == '\uFEFF' ? 1 : 0;
+    private int previousEnd;
+    private TokenKind previousKind = TokenKind.End;
+    private bool inJsonTemplate;
 
     // The end of the last run of name characters that had no colon, so that 'a.a.a…' is searched for one only once.
-    private int _noPrefixBefore;
+    private int noPrefixBefore;
 
     public Lexeme Next()
     {
         SkipSpaceAndComments();
-        _start = _position;
-        var lexeme = _position == text.Length ? new(TokenKind.End, new(_previousEnd, 0), "", _previousEnd) : Scan();
-        _inJsonTemplate = lexeme.Kind == TokenKind.Json || (_inJsonTemplate && lexeme.Kind != TokenKind.CloseBrace);
-        _previousEnd = _position;
-        _previousKind = lexeme.Kind;
+        start = position;
+        var lexeme = position == text.Length ? new(TokenKind.End, new(previousEnd, 0), "", previousEnd) : Scan();
+        inJsonTemplate = lexeme.Kind == TokenKind.Json || (inJsonTemplate && lexeme.Kind != TokenKind.CloseBrace);
+        previousEnd = position;
+        previousKind = lexeme.Kind;
         return lexeme;
     }
 
@@ -30,18 +30,18 @@ internal sealed partial class Scanner(string text)
 
     private Lexeme Token(TokenKind kind, int end, string value)
     {
-        _position = end;
-        return new(kind, new(_start, end - _start), value, _previousEnd);
+        position = end;
+        return new(kind, new(start, end - start), value, previousEnd);
     }
 
     private Lexeme Error(int start, int length, string reason) =>
-        new(TokenKind.Error, new SourceSpan(start, Math.Min(length, text.Length - start)), reason, _previousEnd);
+        new(TokenKind.Error, new SourceSpan(start, Math.Min(length, text.Length - start)), reason, previousEnd);
 
     private void SkipSpaceAndComments()
     {
-        for (bool comment = false; _position < text.Length; _position++)
+        for (bool comment = false; position < text.Length; position++)
         {
-            char c = text[_position];
+            char c = text[position];
             if (c is '\n' or '\r' or '#')
                 comment = c == '#';
             else if (!comment && c is not (' ' or '\t'))
@@ -49,42 +49,42 @@ internal sealed partial class Scanner(string text)
         }
     }
 
-    private Lexeme Scan() => text[_start] switch
+    private Lexeme Scan() => text[start] switch
     {
-        '?' or '$' when StartsName(At(_start + 1)) => Variable(),
+        '?' or '$' when StartsName(At(start + 1)) => Variable(),
         '<' => IriOrSymbol(),
         '"' or '\'' => String(),
         '@' => LanguageTag(),
-        '_' when At(_start + 1) == ':' => BlankNodeLabel(),
+        '_' when At(start + 1) == ':' => BlankNodeLabel(),
 
         // In "key":1 and "key":true the longest token would be a prefixed name.
-        ':' when _inJsonTemplate && _previousKind is TokenKind.String or TokenKind.LongString => Symbol(),
-        ':' => PrefixedName(_start),
-        '+' or '-' when StartsNumber(_start + 1) => Number(),
-        _ when StartsNumber(_start) => Number(),
+        ':' when inJsonTemplate && previousKind is TokenKind.String or TokenKind.LongString => Symbol(),
+        ':' => PrefixedName(start),
+        '+' or '-' when StartsNumber(start + 1) => Number(),
+        _ when StartsNumber(start) => Number(),
         var c when StartsPrefix(c) => PrefixedNameOrWord(),
         _ => Symbol(),
     };
 
-    private Lexeme Symbol() => Keywords.FindSymbol(text, _start) is { } symbol
-        ? Token(symbol.Kind, _start + symbol.Text.Length, symbol.Text)
-        : Error(_start, char.IsHighSurrogate(text[_start]) ? 2 : 1, $"Unexpected character {Describe(_start)}.");
+    private Lexeme Symbol() => Keywords.FindSymbol(text, start) is { } symbol
+        ? Token(symbol.Kind, start + symbol.Text.Length, symbol.Text)
+        : Error(start, char.IsHighSurrogate(text[start]) ? 2 : 1, $"Unexpected character {Describe(start)}.");
 
     private Lexeme Variable()
     {
-        int end = _start + 2;
+        int end = start + 2;
         while (ContinuesVariable(At(end)))
             end++;
-        return Token(TokenKind.Variable, end, text[(_start + 1)..end]);
+        return Token(TokenKind.Variable, end, text[(start + 1)..end]);
     }
 
     private Lexeme BlankNodeLabel()
     {
-        if (!StartsName(At(_start + 2)))
-            return Error(_start, 2, "Expected the label of a blank node after '_:'.");
+        if (!StartsName(At(start + 2)))
+            return Error(start, 2, "Expected the label of a blank node after '_:'.");
 
-        int end = EndOfDottedName(_start + 2);
-        return Token(TokenKind.BlankNodeLabel, end, text[(_start + 2)..end]);
+        int end = EndOfDottedName(start + 2);
+        return Token(TokenKind.BlankNodeLabel, end, text[(start + 2)..end]);
     }
 
     /// <summary>The end of <c>((PN_CHARS | '.')* PN_CHARS)?</c>.</summary>
@@ -102,14 +102,14 @@ internal sealed partial class Scanner(string text)
 
     private Lexeme PrefixedNameOrWord()
     {
-        if (_start >= _noPrefixBefore)
+        if (start >= noPrefixBefore)
         {
-            _noPrefixBefore = EndOfDottedName(_start);
-            if (At(_noPrefixBefore) == ':')
-                return PrefixedName(_noPrefixBefore);
+            noPrefixBefore = EndOfDottedName(start);
+            if (At(noPrefixBefore) == ':')
+                return PrefixedName(noPrefixBefore);
         }
 
-        int letters = _start;
+        int letters = start;
         while (IsLetter(At(letters)))
             letters++;
         int end = letters;
@@ -117,13 +117,13 @@ internal sealed partial class Scanner(string text)
             end++;
 
         // A number needs no space before it: LIMIT10.
-        var keyword = letters == _start ? null : Keywords.FindWord(text, _start, end - _start);
-        if (keyword is null && letters > _start && IsDigit(At(letters)) && EndOfDigits(letters) == end)
-            keyword = Keywords.FindWord(text, _start, letters - _start);
+        var keyword = letters == start ? null : Keywords.FindWord(text, start, end - start);
+        if (keyword is null && letters > start && IsDigit(At(letters)) && EndOfDigits(letters) == end)
+            keyword = Keywords.FindWord(text, start, letters - start);
 
         return keyword is null
-            ? Token(TokenKind.Word, end, text[_start..end])
-            : Token(keyword.Kind, _start + keyword.Text.Length, keyword.Text);
+            ? Token(TokenKind.Word, end, text[start..end])
+            : Token(keyword.Kind, start + keyword.Text.Length, keyword.Text);
     }
 
     private Lexeme PrefixedName(int colon)
@@ -146,7 +146,7 @@ internal sealed partial class Scanner(string text)
                 break;
         }
 
-        string name = text[_start..end];
+        string name = text[start..end];
         return Token(TokenKind.PrefixedName, end, escaped ? name.Replace("\\", "") : name);
     }
 
@@ -154,15 +154,15 @@ internal sealed partial class Scanner(string text)
 
     private Lexeme Number()
     {
-        bool signed = text[_start] is '+' or '-';
-        int whole = EndOfDigits(signed ? _start + 1 : _start);
+        bool signed = text[start] is '+' or '-';
+        int whole = EndOfDigits(signed ? start + 1 : start);
         int end = whole;
 
         // A dot that neither digits nor an exponent follow ends the triple instead.
         if (At(end) == '.' && (IsDigit(At(end + 1)) || EndOfExponent(end + 1) > end + 1))
             end = EndOfDigits(end + 1);
         end = EndOfExponent(end);
-        return Token(signed ? TokenKind.SignedNumber : end == whole ? TokenKind.Integer : TokenKind.Fraction, end, text[_start..end]);
+        return Token(signed ? TokenKind.SignedNumber : end == whole ? TokenKind.Integer : TokenKind.Fraction, end, text[start..end]);
     }
 
     private int EndOfDigits(int index)
@@ -180,11 +180,11 @@ internal sealed partial class Scanner(string text)
 
     private Lexeme LanguageTag()
     {
-        int end = _start + 1;
+        int end = start + 1;
         while (IsLetter(At(end)))
             end++;
-        if (end == _start + 1)
-            return Error(_start, 1, "Expected a language tag after '@'.");
+        if (end == start + 1)
+            return Error(start, 1, "Expected a language tag after '@'.");
 
         while (At(end) == '-' && IsLetterOrDigit(At(end + 1)))
         {
@@ -198,7 +198,7 @@ internal sealed partial class Scanner(string text)
                 end++;
         }
 
-        return Token(TokenKind.LanguageTag, end, text[(_start + 1)..end]);
+        return Token(TokenKind.LanguageTag, end, text[(start + 1)..end]);
     }
 
     /// <summary>Names a character so that an invisible one can be found.</summary>

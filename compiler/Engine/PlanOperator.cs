@@ -1,8 +1,20 @@
 namespace QueryCompiler;
 
 /// <summary>One operator of a plan.</summary>
-/// <param name="Description">What it does.</param>
-/// <param name="Depth">How deep it is nested in other operators.</param>
-/// <param name="EstimatedRows">The rows that the planner expected it to pass on.</param>
-/// <param name="ActualRows">The rows that it passed on, if the query was analysed.</param>
-public sealed record PlanOperator(string Description, int Depth, double EstimatedRows, long? ActualRows);
+public sealed class PlanOperator
+{
+    internal PlanOperator(string description, int depth, double estimatedRows, long? actualRows) =>
+        (Description, Depth, EstimatedRows, ActualRows) = (description, depth, estimatedRows, actualRows);
+
+    /// <summary>What it does, in words whose form may change.</summary>
+    public string Description { get; }
+
+    /// <summary>How deep it is nested in other operators.</summary>
+    public int Depth { get; }
+
+    /// <summary>The rows that the planner expected it to pass on.</summary>
+    public double EstimatedRows { get; }
+
+    /// <summary>The rows that it passed on, if the query was analysed.</summary>
+    public long? ActualRows { get; }
+}

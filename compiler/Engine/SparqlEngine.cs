@@ -64,7 +64,7 @@ public sealed partial class SparqlEngine : IDisposable
     internal EngineEvents Events { get; }
 
     /// <summary>
-    /// Parses and optimises a query, or finds it in the cache. Its plan depends on the data, so that and the code are made when it
+    /// Parses a query, or finds it in the cache. Its plan depends on the data, so that and the code are made when it
     /// first runs, unless a query of the same shape has run before.
     /// </summary>
     /// <exception cref="SyntaxException">The text is not a query that <paramref name="options"/> allow.</exception>

@@ -1,6 +1,7 @@
 using QueryCompiler.Generators.Diagnostics;
 using QueryCompiler.Generators.Model;
 using QueryCompiler.Language.Algebra;
+using QueryCompiler.Language.Text;
 
 namespace QueryCompiler.Generators.Checks;
 

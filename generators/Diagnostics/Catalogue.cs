@@ -37,5 +37,6 @@ internal static class Catalogue
     private static DiagnosticDescriptor Warning(string id, string title) => Rule(id, title, DiagnosticSeverity.Warning);
 
     private static DiagnosticDescriptor Rule(string id, string title, DiagnosticSeverity severity) =>
-        new(id, title, "{0}", "Sparql", severity, isEnabledByDefault: true, helpLinkUri: "docs/generator.md#" + id.ToLowerInvariant());
+        new(id, title, "{0}", "Sparql", severity, isEnabledByDefault: true,
+            description: $"QueryCompiler's manual has a wrong and a right example under {id} in docs/generator.md.");
 }

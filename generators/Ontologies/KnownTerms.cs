@@ -1,6 +1,7 @@
 using QueryCompiler.Generators.Checks;
 using QueryCompiler.Generators.Diagnostics;
 using QueryCompiler.Language.Algebra;
+using QueryCompiler.Language.Text;
 
 namespace QueryCompiler.Generators.Ontologies;
 

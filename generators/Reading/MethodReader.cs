@@ -43,6 +43,7 @@ internal static class MethodReader
             Text = text ?? "",
             WantedFile = text is null && file is not null ? new FileReference(file, context.TargetNode.SyntaxTree.FilePath) : null,
             BaseIri = Named("BaseIri") as string,
+            // An attribute's enum arrives as its number, and the runtime that defines it cannot be referenced from here.
             Dialect = Named("RdfVersion") switch { 1 => Dialect.Sparql11, 2 => Dialect.Sparql12, _ => Dialect.Star },
             Strict = Named("Strict") is true,
             Prefixes = new([.. symbol.ContainingTypes().Prepend<ISymbol>(symbol.ContainingAssembly).SelectMany(PrefixesOf)]),

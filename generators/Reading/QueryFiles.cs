@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using QueryCompiler.Generators.Diagnostics;
 using QueryCompiler.Generators.Model;
+using QueryCompiler.Language.Text;
 
 namespace QueryCompiler.Generators.Reading;
 

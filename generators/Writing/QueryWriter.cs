@@ -47,7 +47,7 @@ internal sealed class QueryWriter(CompiledClass owner)
 
     private Initializer Describe(Query query, int? deletions, string? with)
     {
-        string? dataset = with is null ? Dataset(query) : $"new() {{ With = {TermCode.Iri(with)} }}";
+        string? dataset = with is null ? Dataset(query.Dataset) : $"new() {{ With = {TermCode.Iri(with)} }}";
         List<QueryPlan> plans = Plan(query, deletions ?? 0);
         var counted = new CountedPatterns();
         string[] programs = [.. plans.Select(plan => Program(plan, isUpdate: deletions is not null))];
@@ -81,26 +81,23 @@ internal sealed class QueryWriter(CompiledClass owner)
         return PlanCandidates.Plan(statistics => QueryPlanner.Plan(optimized, statistics, terms, deletions, owner.CancellationToken));
     }
 
-    private string? Dataset(Query query)
+    private string? Dataset(DatasetClauses clauses)
     {
-        DatasetClauses clauses = query.Dataset;
         string properties = Braced(
         [
             Listed("From", [.. clauses.From.Select(TermCode.Iri)]),
             Listed("FromNamed", [.. clauses.FromNamed.Select(TermCode.Iri)]),
             clauses.FromAllGraphs ? "FromAllGraphs = true" : null,
-            Listed("FromQueries", [.. clauses.FromQueries.Select(Nested)]),
+            Listed("FromQueries", [.. clauses.FromQueries.Select(graphQuery => WritePart(graphQuery))]),
             Listed("Compositions", [.. clauses.Compositions.Select(Composed)]),
         ]);
         return properties == "" ? null : "new()" + properties;
 
         static string? Listed(string name, string[] items) => items.Length == 0 ? null : $"{name} = {TermCode.List(items)}";
 
-        string Nested(Query graphQuery) => WritePart(graphQuery with { BaseIri = query.BaseIri, Dialect = query.Dialect });
-
         string Composed(Composition composition) =>
             $"new({TermCode.Iri(composition.Name)}, {TermCode.Iris(composition.Members)}, "
-            + $"{(composition.Query is { } built ? Nested(built) : "null")})";
+            + $"{(composition.Query is { } built ? WritePart(built) : "null")})";
     }
 
     private string Program(QueryPlan plan, bool isUpdate)

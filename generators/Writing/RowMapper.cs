@@ -5,6 +5,7 @@ using QueryCompiler.Generators.Model;
 using QueryCompiler.Generators.Reading;
 using QueryCompiler.Language.Algebra;
 using QueryCompiler.Language.Emitter;
+using QueryCompiler.Language.Text;
 
 namespace QueryCompiler.Generators.Writing;
 

@@ -47,8 +47,6 @@ internal sealed class UpdateWriter(CompiledClass owner, UpdateRequest request)
     {
         InsertDataOperation insert => $"InsertData({Statements(insert.Quads)})",
         DeleteDataOperation delete => $"DeleteData({Statements(delete.Quads)})",
-        ModifyOperation { IsData: true, Delete: [] } insert => $"InsertData({Statements(insert.Insert)})",
-        ModifyOperation { IsData: true } delete => $"DeleteData({Statements(delete.Delete)})",
         ModifyOperation modify => $"Modify({new QueryWriter(owner).WritePart(modify.ToQuery(request), modify.Delete.Count, modify.With)})",
         LoadOperation load => $"Load({Iri(load.Source)}, {Iri(load.Graph)}, {Silent(load.Silent)})",
         CreateOperation create => $"Create({Iri(create.Graph)}, {Silent(create.Silent)})",

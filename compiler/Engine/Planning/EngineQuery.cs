@@ -69,25 +69,16 @@ internal sealed class EngineQuery : PreparedQuery
         QueryComposition Compose(Composition clause) =>
             new(new Iri(clause.Name), Iris(clause.Members), clause.Query is null ? null : Nested(clause.Query));
 
-        EngineQuery Nested(Query graphQuery) =>
-            Create(engine, source, graphQuery with { BaseIri = query.BaseIri, Dialect = query.Dialect });
+        EngineQuery Nested(Query graphQuery) => Create(engine, source, graphQuery);
 
         static Iri[] Iris(IReadOnlyList<string> names) => [.. names.Select(name => new Iri(name))];
     }
 
-    /// <summary>
-    /// A parameter that matches nothing is almost always a misspelling, and would otherwise give a wrong answer in silence.
-    /// </summary>
+    /// <exception cref="ArgumentException">A parameter names no variable of the query.</exception>
     public void CheckNames(QueryParameters? parameters)
     {
-        if (parameters is null || (plans is [var newest, ..] && newest.Accepts(parameters)))
-            return;
-        foreach (string name in parameters.Names)
-        {
-            if (!query.Mentions.Any(mention => mention.Node is Variable variable && variable.Name == name))
-                throw new ArgumentException(
-                    $"The query has no variable named '{name}'. Parameters are named without '?' or '$'.", nameof(parameters));
-        }
+        if (parameters is not null && !(plans is [var newest, ..] && newest.Accepts(parameters)))
+            ParameterNames.Check(parameters.Names, query.Mentions, "query");
     }
 
     public string PrintAlgebra() => AlgebraPrinter.Print(query);

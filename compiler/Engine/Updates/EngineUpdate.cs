@@ -23,13 +23,7 @@ internal sealed class EngineUpdate
     public static PreparedUpdate Prepare(SparqlEngine engine, QuerySource source, string[] parameters)
     {
         UpdateRequest request = source.Read(SparqlParser.ParseUpdate, parameters);
-        foreach (string name in parameters)
-        {
-            if (!request.Mentions.Any(mention => mention.Node is Variable variable && variable.Name == name))
-                throw new ArgumentException(
-                    $"The update has no variable named '{name}'. Parameters are named without '?' or '$'.", nameof(parameters));
-        }
-
+        ParameterNames.Check(parameters, request.Mentions, "update");
         var update = new EngineUpdate(engine, source, request);
         return new PreparedUpdate
         {
@@ -50,8 +44,6 @@ internal sealed class EngineUpdate
     {
         InsertDataOperation insert => UpdateAction.InsertData(Templates.Of(insert.Quads)),
         DeleteDataOperation delete => UpdateAction.DeleteData(Templates.Of(delete.Quads)),
-        ModifyOperation { IsData: true, Delete: [] } insert => UpdateAction.InsertData(Templates.Of(insert.Insert)),
-        ModifyOperation { IsData: true } delete => UpdateAction.DeleteData(Templates.Of(delete.Delete)),
         ModifyOperation modify =>
             UpdateAction.Modify(EngineQuery.Create(engine, source, modify.ToQuery(request), modify.Delete.Count, modify.With)),
         LoadOperation load => UpdateAction.Load(new Iri(load.Source), Name(load.Graph), load.Silent),

@@ -19,16 +19,13 @@ internal sealed record UpdateRequest(IReadOnlyList<UpdateOperation> Operations)
 /// <summary>An operation of SPARQL 1.1 Update, section 3.</summary>
 internal abstract record UpdateOperation;
 
-/// <summary>INSERT DATA, section 3.1.1. Every quad is legal and has no variables; its blank nodes are new to the store.</summary>
+/// <summary>INSERT DATA, section 3.1.1. Its only variables are parameters, and its blank nodes are new to the store.</summary>
 internal sealed record InsertDataOperation(IReadOnlyList<QuadTemplate> Quads) : UpdateOperation;
 
-/// <summary>DELETE DATA, section 3.1.2. The quads have no variables and no blank nodes.</summary>
+/// <summary>DELETE DATA, section 3.1.2. Its only variables are parameters, and it has no blank nodes.</summary>
 internal sealed record DeleteDataOperation(IReadOnlyList<QuadTemplate> Quads) : UpdateOperation;
 
-/// <summary>
-/// DELETE/INSERT, section 3.1.3. DELETE WHERE becomes one too, and so does a DATA operation that uses parameters.
-/// <paramref name="Dataset"/> holds the USING clauses.
-/// </summary>
+/// <summary>DELETE/INSERT, section 3.1.3, or DELETE WHERE. <paramref name="Dataset"/> holds the USING clauses.</summary>
 internal sealed record ModifyOperation(
     IReadOnlyList<QuadTemplate> Delete, IReadOnlyList<QuadTemplate> Insert, Pattern Pattern, DatasetClauses Dataset) : UpdateOperation
 {
@@ -40,9 +37,6 @@ internal sealed record ModifyOperation(
 
     /// <inheritdoc cref="Query.BaseIri"/>
     public string? BaseIri { get; init; }
-
-    /// <summary>Whether this is INSERT DATA or DELETE DATA with parameters, which needs no plan.</summary>
-    public bool IsData { get; init; }
 
     /// <summary>The query that finds the quads to change. Its template starts with those to remove.</summary>
     public ConstructQuery ToQuery(UpdateRequest request) => new(Pattern, Dataset, [.. Delete, .. Insert])

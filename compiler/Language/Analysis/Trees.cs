@@ -47,8 +47,9 @@ internal static class Trees
     /// <summary>Whether the pattern, or any inside it, has a volatile expression.</summary>
     public static bool IsVolatile(this Pattern pattern) => pattern.Contains(part => part.Expressions().Any(IsVolatile));
 
+    /// <summary>Whether this is one fixed term. The grammar allows a triple with a literal as its subject, but no term is one.</summary>
     public static bool IsConstant(this Expression expression) =>
-        expression is Node && !expression.Contains(part => part is Variable or BlankNodeLabel);
+        expression is Node && !expression.Contains(part => part is Variable or BlankNodeLabel or TripleNode { Subject: LiteralNode });
 
     public static IReadOnlyList<Pattern> Inputs(this Pattern pattern) => pattern switch
     {

@@ -20,6 +20,7 @@ internal static class PatternPlanner
         switch (pattern)
         {
             case Bgp or Join or Filter:
+            case Closure path when new[] { path.Subject, path.Object }.Any(end => end is TripleNode && !end.IsConstant()):
                 BlockPlanner.Plan(pipeline, pattern);
                 break;
             case Union union:

@@ -1,5 +1,6 @@
 using System.Text;
 using QueryCompiler.Language.Algebra;
+using QueryCompiler.Language.Analysis;
 using QueryCompiler.Language.Remote;
 
 namespace QueryCompiler.Language.Printing;
@@ -30,8 +31,8 @@ internal sealed class PatternWriter
         var distinct = Peel<Distinct>(ref pattern, found => found.Input);
         var project = Peel<Project>(ref pattern, found => found.Input);
         output.Append(distinct is null ? "SELECT " : "SELECT DISTINCT ");
-        var columns = project?.Variables ?? InScope.Of(pattern);
-        if (columns.Count == 0 && InScope.Of(pattern).Count == 0)
+        var columns = project?.Variables ?? [.. InScope(pattern)];
+        if (columns.Count == 0 && InScope(pattern).IsEmpty)
             output.Append('*');
         else
             WriteColumns(columns);
@@ -81,6 +82,9 @@ internal sealed class PatternWriter
 
     public StringBuilder Line(string start) => output.Append('\n').Append(' ', 2 * indent).Append(start);
 
+    /// <summary>The variables that <c>SELECT *</c> would see in the text of a pattern, where hidden ones have names too.</summary>
+    private static VariableSet InScope(Pattern pattern) => new Scoping().Of(pattern).Visible;
+
     private static T? Peel<T>(ref Pattern pattern, Func<T, Pattern> input) where T : Pattern
     {
         var found = pattern as T;
@@ -109,7 +113,7 @@ internal sealed class PatternWriter
         // Hidden variables have names in the text, where COUNT(DISTINCT *) would see them.
         var input = group.Input;
         if (aggregates.Any(aggregate => aggregate is { Distinct: true, Arguments: [] }))
-            input = new Project(input, [.. InScope.Of(input).Where(variable => !variable.IsHidden || group.Keys.Contains(variable))]);
+            input = new Project(input, [.. InScope(input).Where(variable => !variable.IsHidden || group.Keys.Contains(variable))]);
 
         Line("WHERE ");
         WriteGroup(input);

@@ -28,7 +28,7 @@ internal static class Lowering
                 AskQuery => joined,
                 DescribeQuery describe => describe with { Resources = [.. describe.Resources.Select(holes.Iri)] },
                 SelectQuery => joined with { Pattern = Selection.Narrow(joined.Pattern, holes) },
-                _ => Select(Selection.Add(joined.Pattern, new Scoping().Of(new And([.. cells.OfType<Node>()])), holes), joined),
+                _ => Select(Selection.Add(joined.Pattern, VariablesOf(cells), holes), joined),
             });
             return ScriptWriter.Write(
                 SparqlWriter.Write(standard with { Pattern = holes.Apply(standard.Pattern) }), cells, (standard.Pattern as Slice)?.Limit);
@@ -43,6 +43,10 @@ internal static class Lowering
             [
                 .. request.Operations.Select(operation => operation switch
                 {
+                    InsertDataOperation insert =>
+                        Filled(insert.Quads, parameters) is { } quads ? new InsertDataOperation(quads) : Modify([], insert.Quads),
+                    DeleteDataOperation delete =>
+                        Filled(delete.Quads, parameters) is { } quads ? new DeleteDataOperation(quads) : Modify(delete.Quads, []),
                     ModifyOperation modify => Lower(modify, request, parameters, isLocalFunction),
                     CreateCompositionOperation =>
                         throw new RefusalException("CREATE COMPOSITION", "standard SPARQL has no stored compositions"),
@@ -52,6 +56,9 @@ internal static class Lowering
                 }),
             ];
             return ScriptWriter.Write(SparqlWriter.Write(request with { Operations = operations }), [], null);
+
+            ModifyOperation Modify(IReadOnlyList<QuadTemplate> delete, IReadOnlyList<QuadTemplate> insert) =>
+                Lower(new ModifyOperation(delete, insert, Bgp.Empty, DatasetClauses.None), request, parameters, isLocalFunction);
         });
 
     /// <summary>
@@ -68,19 +75,32 @@ internal static class Lowering
             return ScriptWriter.Write(text, [.. columns, .. parameters.Select(parameter => new Variable(parameter.Name))], null);
         });
 
-    private static UpdateOperation Lower(
+    private static ModifyOperation Lower(
         ModifyOperation modify, UpdateRequest request, IReadOnlyList<LoweredParameter> parameters, Func<string, bool>? isLocalFunction)
     {
         Check(modify.Pattern, isLocalFunction);
         var holes = new ParameterHoles(parameters);
-        QuadTemplate[] delete = [.. modify.Delete.Select(holes.Apply)], insert = [.. modify.Insert.Select(holes.Apply)];
-        ConstructQuery query = modify.ToQuery(request);
-
-        // With a collection, or a parameter that may be null, data needs the rules of a template.
-        if (modify.IsData && new Scoping().Of(new And([.. CellsOf(query).OfType<Node>()])).All(holes.IsAlwaysGiven))
-            return delete.Length > 0 ? new DeleteDataOperation(delete) : new InsertDataOperation(insert);
-        return modify with { Delete = delete, Insert = insert, Pattern = holes.Apply(WithCollections(query, parameters).Pattern) };
+        return modify with
+        {
+            Delete = [.. modify.Delete.Select(holes.Apply)],
+            Insert = [.. modify.Insert.Select(holes.Apply)],
+            Pattern = holes.Apply(WithCollections(modify.ToQuery(request), parameters).Pattern),
+        };
     }
+
+    /// <summary>
+    /// Data with holes for its parameters. Null if one is a collection or may be null, which needs the rules of a template.
+    /// </summary>
+    private static QuadTemplate[]? Filled(IReadOnlyList<QuadTemplate> data, IReadOnlyList<LoweredParameter> parameters)
+    {
+        var holes = new ParameterHoles(parameters);
+        return VariablesOf(CellsOf(data)).All(holes.IsAlwaysGiven) ? [.. data.Select(holes.Apply)] : null;
+    }
+
+    private static VariableSet VariablesOf(Node?[] cells) => new Scoping().Of(new And([.. cells.OfType<Node>()]));
+
+    private static Node?[] CellsOf(IReadOnlyList<QuadTemplate> quads) =>
+        [.. quads.SelectMany(quad => new[] { quad.Subject, quad.Predicate, quad.Object, quad.Graph })];
 
     private static string Script(int depth, Func<string> write) => DeepStack.Run(depth, () =>
     {
@@ -105,8 +125,7 @@ internal static class Lowering
     {
         SelectQuery select => [.. select.Variables],
         JsonQuery json => [.. json.Members.Select(member => member.Value)],
-        ConstructQuery construct =>
-            [.. construct.Template.SelectMany(quad => new[] { quad.Subject, quad.Predicate, quad.Object, quad.Graph })],
+        ConstructQuery construct => CellsOf(construct.Template),
         _ => [],
     };
 

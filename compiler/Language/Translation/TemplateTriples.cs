@@ -1,5 +1,6 @@
 using System.Globalization;
 using QueryCompiler.Language.Algebra;
+using QueryCompiler.Language.Analysis;
 using QueryCompiler.Language.Syntax;
 using static QueryCompiler.Language.Translation.TranslationContext;
 
@@ -25,9 +26,6 @@ internal sealed class TemplateTriples(TranslationContext context, TemplateKind k
 
     /// <summary>The labels that the data of earlier operations has taken. Those found here are added.</summary>
     public HashSet<string>? TakenLabels { get; init; }
-
-    /// <summary>Whether a variable was found. In data, only a parameter can be one.</summary>
-    public bool HasVariables { get; private set; }
 
     private bool IsData => kind is TemplateKind.InsertData or TemplateKind.DeleteData;
 
@@ -61,7 +59,6 @@ internal sealed class TemplateTriples(TranslationContext context, TemplateKind k
         if (IsData && !Context.Options.Parameters.Contains(variable.Name))
             throw Error(variable, $"Data cannot hold the variable ?{variable.Name}. Leave out DATA and add a WHERE clause.");
 
-        HasVariables = true;
         return Context.Variable(variable);
     }
 
@@ -82,7 +79,11 @@ internal sealed class TemplateTriples(TranslationContext context, TemplateKind k
         return node;
     }
 
-    protected override void AddTriple(Node subject, Node predicate, Node @object) => quads.Add(new(subject, predicate, @object, graph));
+    protected override void AddTriple(Node subject, Node predicate, Node @object)
+    {
+        if (!HasIllegalTriple(subject) && !HasIllegalTriple(@object))
+            quads.Add(new(subject, predicate, @object, graph));
+    }
 
     protected override void AddPath(Node subject, PathSyntax path, Node @object) =>
         throw Error(path, "A property path cannot stand in a template or in data.");
@@ -95,4 +96,9 @@ internal sealed class TemplateTriples(TranslationContext context, TemplateKind k
         if (kind == TemplateKind.InsertData && subject is TripleNode && Context.Features.Dialect == Dialect.Sparql12)
             throw Error(place, "In RDF 1.2 a triple term cannot be a subject.");
     }
+
+    /// <summary>Whether a node holds a triple that is legal in no solution.</summary>
+    private bool HasIllegalTriple(Node node) => node.Contains(part =>
+        part is TripleNode { Subject: LiteralNode }
+        || (part is TripleNode { Subject: TripleNode } && Context.Features.Dialect == Dialect.Sparql12));
 }

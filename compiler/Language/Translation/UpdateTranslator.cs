@@ -48,8 +48,9 @@ internal sealed class UpdateTranslator(TranslationContext context)
 
     private UpdateOperation Operation(UpdateSyntax syntax) => syntax switch
     {
-        InsertDataSyntax insert => InsertData(insert.Quads),
-        DeleteDataSyntax delete => DeleteData(delete.Quads),
+        InsertDataSyntax insert => new InsertDataOperation(
+            new TemplateTriples(context, TemplateKind.InsertData) { TakenLabels = dataLabels }.Translate(insert.Quads)),
+        DeleteDataSyntax delete => new DeleteDataOperation(Template(TemplateKind.DeleteData, delete.Quads, null)),
         DeleteWhereSyntax delete => new ModifyOperation(
             Template(TemplateKind.Delete, delete.Quads, null), [], PatternTranslator.Translate(context, delete.Quads, new Scope()),
             DatasetClauses.None),
@@ -63,24 +64,6 @@ internal sealed class UpdateTranslator(TranslationContext context)
 
     private IReadOnlyList<QuadTemplate> Template(TemplateKind kind, QuadsSyntax? quads, IriNode? defaultGraph) =>
         quads is null ? [] : new TemplateTriples(context, kind).Translate(quads, defaultGraph);
-
-    private UpdateOperation InsertData(QuadsSyntax syntax)
-    {
-        var data = new TemplateTriples(context, TemplateKind.InsertData) { TakenLabels = dataLabels };
-        var quads = data.Translate(syntax);
-        return data.HasVariables
-            ? new ModifyOperation([], quads, Bgp.Empty, DatasetClauses.None) { IsData = true }
-            : new InsertDataOperation(quads);
-    }
-
-    private UpdateOperation DeleteData(QuadsSyntax syntax)
-    {
-        var data = new TemplateTriples(context, TemplateKind.DeleteData);
-        var quads = data.Translate(syntax);
-        return data.HasVariables
-            ? new ModifyOperation(quads, [], Bgp.Empty, DatasetClauses.None) { IsData = true }
-            : new DeleteDataOperation(quads);
-    }
 
     private ModifyOperation Modify(ModifySyntax modify)
     {

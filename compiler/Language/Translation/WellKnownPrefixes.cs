@@ -31,9 +31,14 @@ internal static class WellKnownPrefixes
         "doap" => "http://usefulinc.com/ns/doap#",
         "geo" => "http://www.opengis.net/ont/geosparql#",
         "dbo" => "http://dbpedia.org/ontology/",
+        "dbp" => "http://dbpedia.org/property/",
         "dbr" => "http://dbpedia.org/resource/",
         "wd" => "http://www.wikidata.org/entity/",
         "wdt" => "http://www.wikidata.org/prop/direct/",
+        "p" => "http://www.wikidata.org/prop/",
+        "ps" => "http://www.wikidata.org/prop/statement/",
+        "pq" => "http://www.wikidata.org/prop/qualifier/",
+        "wikibase" => "http://wikiba.se/ontology#",
         _ => null,
     };
 }

@@ -65,6 +65,7 @@ public class ObservabilityTests
             ("probe ?p :age ?age by subject", 2),
             ("filter ?age > 30", 1),
         ]);
-        query.Explain(store).Operators[0].ShouldBe(new PlanOperator("scan ?p :name ?name by subject", 0, 3, null));
+        PlanOperator scan = query.Explain(store).Operators[0];
+        (scan.Depth, scan.EstimatedRows, scan.ActualRows).ShouldBe((0, 3, null));
     }
 }

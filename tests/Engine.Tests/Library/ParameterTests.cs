@@ -52,5 +52,5 @@ public sealed class ParameterTests : IDisposable
     [Fact]
     public void A_misspelt_name_is_refused() =>
         Should.Throw<ArgumentException>(() => Compile("SELECT ?p { ?p :name $name }").Select(store, new() { ["nmae"] = "Ann" }))
-            .Message.ShouldContain("no variable named 'nmae'");
+            .Message.ShouldContain("no variable named 'nmae'. Did you mean 'name'?");
 }

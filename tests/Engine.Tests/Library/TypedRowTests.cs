@@ -53,6 +53,7 @@ public sealed class TypedRowTests : IDisposable
         (await people.SelectAsync<Person>(store).ToListAsync()).ShouldBe(people.Select<Person>(store));
         (await Compile("ASK { :ann :knows :bo }").AskAsync(store)).ShouldBeTrue();
         (await Compile("DESCRIBE :bo").ConstructAsync(store).CountAsync()).ShouldBe(2);
+        (await Compile("JSON { 'n': ?n } { BIND (1 AS ?n) }").JsonAsync(store).SingleAsync()).ToJsonString().ShouldBe("""{"n":1}""");
     }
 
     [Fact]

@@ -31,7 +31,7 @@ public partial class ManualTests
 
         Diagnostic found = wrong.Diagnostics.ShouldHaveSingleItem();
         found.Id.ShouldBe(id);
-        found.Descriptor.HelpLinkUri.ShouldEndWith("docs/generator.md#" + id.ToLowerInvariant());
+        found.Descriptor.Description.ToString(null).ShouldEndWith($"under {id} in docs/generator.md.");
         parts[0].ShouldContain($"{found.Severity}: ", Case.Sensitive);
         right.Diagnostics.ShouldBeEmpty();
         right.CompilerComplaints.ShouldBeEmpty();

@@ -138,6 +138,8 @@ public sealed partial class ReturnTypeTests : IDisposable
         (await StreamAsync(store).ToListAsync()).ShouldBe(ByAge);
         (await SequenceAsync(store, CancellationToken.None)).ShouldBe(ByAge);
         (await FindAsync(store, Name("nobody"))).ShouldBeNull();
+        (await JsonObjectsAsync(store).ToListAsync()).Select(item => (string?)item["who"]).ShouldBe(["Bob", "Carol"]);
+        (await JsonTextAsync(store)).ShouldBe(JsonText(store));
     }
 
     [Fact]
@@ -229,6 +231,12 @@ public sealed partial class ReturnTypeTests : IDisposable
 
     [SparqlQuery(OnePerson)]
     private static partial Task<Person?> FindAsync(QuadStore store, Iri person);
+
+    [SparqlQuery(AsJson)]
+    private static partial IAsyncEnumerable<JsonObject> JsonObjectsAsync(QuadStore store);
+
+    [SparqlQuery(AsJson)]
+    private static partial Task<string> JsonTextAsync(QuadStore store);
 
     private record struct Point(string Name, int Age);
 

@@ -20,9 +20,9 @@ public class UpdateTranslationTests
     public void Operations_keep_their_meaning(string text, string written) => OneLine(Write(ParseUpdate(text))).ShouldBe(written);
 
     [Fact]
-    public void Data_with_a_parameter_becomes_a_template() =>
+    public void Data_may_hold_a_parameter() =>
         ParseUpdate("INSERT DATA { :s :p $value }", Star with { Parameters = ["value"] }).Operations.ShouldHaveSingleItem()
-            .ShouldBeOfType<ModifyOperation>().Insert.ShouldHaveSingleItem().Object.ShouldBe(new Variable("value"));
+            .ShouldBeOfType<InsertDataOperation>().Quads.ShouldHaveSingleItem().Object.ShouldBe(new Variable("value"));
 
     [Theory]
     [InlineData("\uFEFF# SELECT\rPREFIX select: <a> VERSION '1.2' with <g>", true)]

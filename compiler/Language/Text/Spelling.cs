@@ -1,4 +1,4 @@
-namespace QueryCompiler.Generators.Diagnostics;
+namespace QueryCompiler.Language.Text;
 
 /// <summary>Guesses which name was meant.</summary>
 internal static class Spelling

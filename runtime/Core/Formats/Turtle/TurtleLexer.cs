@@ -10,9 +10,6 @@ namespace QueryCompiler.Formats;
 /// A token without escapes is a span of the block itself; others are built in <see cref="Scratch"/>. Both last until the next statement.
 /// Every block ends with white space, so a scan that stops at white space needs no other bound.
 /// </summary>
-/// <remarks>
-/// The hot methods here and in the parsers skip tiered compilation: a load is often over before the runtime would optimise them.
-/// </remarks>
 internal sealed partial class TurtleLexer(TextBlockReader? blocks, RdfVersion version)
 {
     /// <summary>What <see cref="SkipSpace"/> returns after the last token.</summary>

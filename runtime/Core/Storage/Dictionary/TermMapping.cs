@@ -38,12 +38,14 @@ internal sealed class TermMapping(TermDictionary source, DictionaryWriter target
                 hashes[i] = TermRecord.Hash(TermRecord.Read(ref source.Record(TermId.Numbered(literal, start + i))));
             target.Prefetch(hashes[..count]);
             for (int i = 0; i < count; i++)
-                Copy(TermId.Numbered(literal, start + i));
+                Copy(TermId.Numbered(literal, start + i), hashes[i]);
         }
     }
 
     /// <summary>Copies a term. The parts of a triple term must have been copied before it.</summary>
-    public void Copy(TermId id)
+    public void Copy(TermId id) => Copy(id, TermRecord.Hash(TermRecord.Read(ref source.Record(id))));
+
+    private void Copy(TermId id, uint hash)
     {
         scoped Utf8Term term = TermRecord.Read(ref source.Record(id));
         TripleRecord triple;
@@ -52,8 +54,9 @@ internal sealed class TermMapping(TermDictionary source, DictionaryWriter target
             triple = TripleRecord.Of(term);
             triple = new TripleRecord(this[triple.Subject], this[triple.Predicate], this[triple.Object], triple.Depth);
             term = TripleRecord.AsTerm(in triple);
+            hash = TermRecord.Hash(term);
         }
 
-        (id.IsLiteral ? literals : nodes)[(int)id.Bits] = (int)target.IdOfRecord(term).Bits + 1;
+        (id.IsLiteral ? literals : nodes)[(int)id.Bits] = (int)target.IdOfRecord(term, hash).Bits + 1;
     }
 }

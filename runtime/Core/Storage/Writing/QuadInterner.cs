@@ -10,8 +10,13 @@ namespace QueryCompiler.Storage;
 internal sealed class QuadInterner(DictionaryWriter terms, bool assertQuoted)
 {
     // Objects are scattered over the dictionary, unlike the other parts. So their statements wait here, to be looked up together.
-    private readonly List<Waiting> waiting = [];
+    private readonly Waiting[] waiting = new Waiting[DictionaryWriter.PrefetchCount];
+    private readonly uint[] waitingHashes = new uint[DictionaryWriter.PrefetchCount];
     private readonly ByteBuffer waitingObjects = new();
+    private int waitingCount;
+
+    // A document has few predicates, and they differ mostly at the end. Each place holds the last one whose end led there.
+    private readonly TermId[] lastPredicates = new TermId[64];
     private TermId lastSubject;
     private TermId lastGraph;
 
@@ -28,34 +33,32 @@ internal sealed class QuadInterner(DictionaryWriter terms, bool assertQuoted)
         if (subject.IsNone || subject.IsLiteral || predicate.Kind != TermKind.Iri || @object.IsNone || graph.Kind > TermKind.BlankNode)
             throw Illegal(subject, predicate, @object, graph);
         TermId graphId = graph.IsNone ? otherwise : Repeated(graph, ref lastGraph);
-        (TermId subjectId, TermId predicateId) = (Repeated(subject, ref lastSubject), terms.IdOf(predicate));
+        TermId subjectId = Repeated(subject, ref lastSubject);
+        TermId predicateId = Repeated(predicate, ref lastPredicates[PlaceOf(predicate.Text)]);
         if (@object.Kind is TermKind.Triple or > TermKind.String)
         {
             Add(batch, subjectId, predicateId, terms.IdOf(@object), graphId);
             return;
         }
 
-        waiting.Add(new Waiting(subjectId, predicateId, graphId, waitingObjects.Length, TermRecord.Hash(@object)));
+        waiting[waitingCount] = new Waiting(subjectId, predicateId, graphId, waitingObjects.Length);
+        waitingHashes[waitingCount] = TermRecord.Hash(@object);
         TermRecord.Write(@object, waitingObjects.Extend(TermRecord.Length(@object)));
-        if (waiting.Count == DictionaryWriter.PrefetchCount)
+        if (++waitingCount == waiting.Length)
             Complete(batch);
     }
 
     /// <summary>Adds the statements that are waiting.</summary>
     public void Complete(QuadBatch batch)
     {
-        ReadOnlySpan<Waiting> statements = CollectionsMarshal.AsSpan(waiting);
-        Span<uint> hashes = stackalloc uint[statements.Length];
-        for (int i = 0; i < statements.Length; i++)
-            hashes[i] = statements[i].ObjectHash;
-        terms.Prefetch(hashes);
+        terms.Prefetch(waitingHashes.AsSpan(0, waitingCount));
         ReadOnlySpan<byte> objects = waitingObjects.From(0);
-        foreach (ref readonly Waiting statement in statements)
+        for (int i = 0; i < waitingCount; i++)
         {
+            ref readonly Waiting statement = ref waiting[i];
             Utf8Term @object = TermRecord.Read(ref MemoryMarshal.GetReference(objects[statement.ObjectOffset..]));
-            Add(batch, statement.Subject, statement.Predicate, terms.IdOfRecord(@object, statement.ObjectHash), statement.Graph);
+            Add(batch, statement.Subject, statement.Predicate, terms.IdOfRecord(@object, waitingHashes[i]), statement.Graph);
         }
-
         DropWaiting();
     }
 
@@ -72,11 +75,15 @@ internal sealed class QuadInterner(DictionaryWriter terms, bool assertQuoted)
     public void Forget()
     {
         lastSubject = lastGraph = default;
+        Array.Clear(lastPredicates);
         DropWaiting();
     }
 
     private static ArgumentException Illegal(in Utf8Term subject, in Utf8Term predicate, in Utf8Term @object, in Utf8Term graph) =>
         new($"This is not a legal statement: {subject.ToTerm()} {predicate.ToTerm()} {@object.ToTerm()} {graph.ToTerm()}");
+
+    private static int PlaceOf(ReadOnlySpan<byte> predicate) =>
+        predicate.Length < sizeof(uint) ? 0 : (int)((MemoryMarshal.Read<uint>(predicate[^sizeof(uint)..]) * 0x9E3779B1) >> 26);
 
     // Most statements have the subject and the graph of the one before, and comparing is cheaper than looking up.
     private TermId Repeated(scoped in Utf8Term term, ref TermId last)
@@ -93,7 +100,7 @@ internal sealed class QuadInterner(DictionaryWriter terms, bool assertQuoted)
 
     private void DropWaiting()
     {
-        waiting.Clear();
+        waitingCount = 0;
         waitingObjects.Clear();
     }
 
@@ -105,5 +112,5 @@ internal sealed class QuadInterner(DictionaryWriter terms, bool assertQuoted)
         Add(batch, triple.Subject, triple.Predicate, triple.Object, graph);
     }
 
-    private readonly record struct Waiting(TermId Subject, TermId Predicate, TermId Graph, int ObjectOffset, uint ObjectHash);
+    private readonly record struct Waiting(TermId Subject, TermId Predicate, TermId Graph, int ObjectOffset);
 }

@@ -106,7 +106,8 @@ internal sealed class CompiledClass(QueryMethod method, EquatableArray<UserFunct
         code.Line($"[UnsafeAccessor(UnsafeAccessorKind.StaticMethod, Name = {CSharpText.Literal(function.Name)})]");
         code.Line($"static extern {function.Returns} Call(");
         code.Line(
-            $"    [UnsafeAccessorType({CSharpText.Literal(function.HiddenOwner)})] object? owner{(parameters == "" ? "" : ", " + parameters)});");
+            $"    [UnsafeAccessorType({CSharpText.Literal(function.HiddenOwner)})] object? owner"
+            + $"{(parameters == "" ? "" : ", " + parameters)});");
         code.Close();
         return $"{Name}.{name}";
     }

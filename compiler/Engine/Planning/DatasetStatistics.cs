@@ -15,17 +15,16 @@ internal sealed class DatasetStatistics(QueryRun run) : IStatistics
 
     private readonly DatasetView dataset = run.Dataset;
 
-    public double Predicates => IsForeign ? AssumedStatistics.Instance.Predicates : Math.Max(1, dataset.Statistics.Counts.Predicates);
+    public double Predicates =>
+        dataset.IsForeign ? AssumedStatistics.Instance.Predicates : Math.Max(1, dataset.Statistics.Counts.Predicates);
 
-    public double Graphs => IsForeign ? AssumedStatistics.Instance.Graphs : Math.Max(1, dataset.Statistics.Graphs);
+    public double Graphs => dataset.IsForeign ? AssumedStatistics.Instance.Graphs : Math.Max(1, dataset.Statistics.Graphs);
 
-    public double TripleTerms => IsForeign ? AssumedStatistics.Instance.TripleTerms : dataset.Statistics.TripleTerms;
-
-    private bool IsForeign => dataset.DataVersion == 0;
+    public double TripleTerms => dataset.IsForeign ? AssumedStatistics.Instance.TripleTerms : dataset.Statistics.TripleTerms;
 
     public TripleCounts Counts(Node? graph, IriNode? predicate)
     {
-        if (IsForeign)
+        if (dataset.IsForeign)
             return AssumedStatistics.Instance.Counts(graph, predicate);
         if (predicate is not null)
         {
@@ -40,10 +39,10 @@ internal sealed class DatasetStatistics(QueryRun run) : IStatistics
     }
 
     public double? Matches(Node? graph, Node? subject, IriNode predicate, Node? @object) =>
-        IsForeign ? null : dataset.Count(Graph(graph), Id(subject), Id(predicate), Id(@object));
+        dataset.IsForeign ? null : dataset.Count(Graph(graph), Id(subject), Id(predicate), Id(@object));
 
     public double? Between(Node? graph, IriNode predicate, Node? lowest, Node? highest) =>
-        IsForeign ? null : KeyRange.Count(run, Graph(graph), Id(predicate), Id(lowest), Id(highest));
+        dataset.IsForeign ? null : KeyRange.Count(run, Graph(graph), Id(predicate), Id(lowest), Id(highest));
 
     private TermId Graph(Node? graph) => graph switch
     {

@@ -22,6 +22,9 @@ internal sealed record Site(Emission Emission, CodeWriter Code) : IExpressionSco
     /// <summary>How many solutions the current row stands for, or null for one.</summary>
     public Local? Weight { get; init; }
 
+    /// <summary>The values of those solutions, if they are to be added up.</summary>
+    public Local? Summands { get; init; }
+
     /// <summary>
     /// Whether the next loop is the stage's first. That one takes only the share of its rows that this call is to work on.
     /// </summary>

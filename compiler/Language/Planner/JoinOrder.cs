@@ -13,9 +13,6 @@ internal sealed class JoinOrder
     private const int Effort = 20_000;
     private const int WidestBeam = 48;
 
-    // What a hash table of groups costs for each group, on top of a lookup for each row.
-    private const double NewGroup = 30;
-
     private readonly Pipeline pipeline;
     private readonly Block block;
     private readonly Variable[][] variablesOf;
@@ -43,7 +40,7 @@ internal sealed class JoinOrder
     {
         int count = block.Atoms.Count;
         int width = Math.Max(1, Math.Min(WidestBeam, Effort / count / count));
-        Variable? wanted = pipeline.Steps.Count == 0 ? pipeline.PreferredLead : null;
+        Variable? wanted = pipeline.Steps.Count == 0 ? pipeline.PreferredLead?.Key : null;
         List<Order> beam = [new Order(Prefix.Of(pipeline), count)];
         for (int round = 0; round < count; round++)
         {
@@ -53,21 +50,20 @@ internal sealed class JoinOrder
                 Extend(order, extensions, width, isFirst: round == 0);
             extensions.Sort((a, b) => a.Rank != b.Rank ? a.Rank.CompareTo(b.Rank) : a.Position.CompareTo(b.Position));
 
-            HashSet<ulong> seen = [];
+            HashSet<(ulong Operands, Variable? Lead)> seen = [];
             beam = [];
             foreach (Extension next in extensions)
             {
-                // An order that starts as grouping would like is kept beside the cheapest of the same operands.
-                ulong kind = wanted is not null && next.Lead == wanted ? 1UL : 0;
-                if (beam.Count < width && seen.Add(unchecked(next.From.Fingerprint + Fingerprint(next.Atom) + kind)))
+                // Rows in the order of another variable may cost more now, and make later probes or a grouping cheaper.
+                if (beam.Count < width && seen.Add((unchecked(next.From.Fingerprint + Fingerprint(next.Atom)), next.Lead)))
                     beam.Add(new Order(next, block.Atoms[next.Atom], variablesOf[next.Atom]));
             }
         }
 
-        Order best = beam.OrderBy(order =>
-            order.Work
-                + (wanted is null || order.Lead == wanted ? 0 : order.Rows * Cost.Probe + order.DomainOf(wanted) * NewGroup)).First();
+        Order best = beam.OrderBy(order => order.Work + (wanted is null || order.Lead == wanted ? 0 : Hashing(order))).First();
         return (best.Atoms(), best.Lead);
+
+        double Hashing(Order order) => Cost.OfHashing(order.Rows, order.DomainOf(wanted) * pipeline.PreferredLead!.Value.GroupsPerValue);
     }
 
     private void Extend(Order order, List<Extension> extensions, int width, bool isFirst)

@@ -51,8 +51,11 @@ internal sealed class Pipeline
     /// <summary>The expected cost of the steps so far.</summary>
     public double Work { get; private set; }
 
-    /// <summary>A variable that is grouped by. If the first step reads it in order, the groups need no hash table.</summary>
-    public Variable? PreferredLead { get; set; }
+    /// <summary>
+    /// A variable that is grouped by, and the groups that each of its values has. If the first step reads it in order, the groups need
+    /// no hash table, or a small one.
+    /// </summary>
+    public (Variable Key, double GroupsPerValue)? PreferredLead { get; set; }
 
     public Binding? this[Variable variable]
     {

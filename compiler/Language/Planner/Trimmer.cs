@@ -26,7 +26,8 @@ internal sealed class Trimmer
         if (!trimmed.Add(stage))
             return;
         needed.AddSlots(stage.Sink.Inputs);
-        stage.Steps = Trim(stage.Steps, stage.Sink switch
+        IReadOnlyList<Step> steps = stage.Sink is GroupRows sink ? Summed(stage.Steps, sink.Aggregates, sink.Keys) : stage.Steps;
+        stage.Steps = Trim(steps, stage.Sink switch
         {
             GroupRows group => UseOf(group.Aggregates),
             CollectRows { Distinct: true } or CollectRows { Offset: 0, Limit: 1 } or SortRows { Then.Distinct: true } => Matches.Any,
@@ -40,6 +41,24 @@ internal sealed class Trimmer
     {
         Aggregate[] counting = [.. aggregates.Where(a => !a.Distinct && !a.PicksOneValue)];
         return counting.Length == 0 ? Matches.Any : counting.All(a => a.Function == SetFunction.Count) ? Matches.Count : Matches.Each;
+    }
+
+    /// <summary>If the last loop's values are only added up and counted, the aggregates take them all at once.</summary>
+    private static IReadOnlyList<Step> Summed(IReadOnlyList<Step> steps, IReadOnlyList<Aggregate> aggregates, IReadOnlyList<Node> keys)
+    {
+        (Step? summed, Variable? value) = steps switch
+        {
+            [.., Scan scan] => (scan with { Use = Matches.Sum }, scan.Value),
+            [.., Probe probe] => (probe with { Use = Matches.Sum }, probe.Value),
+            _ => default((Step?, Variable?)),
+        };
+        bool SumsValue(Aggregate a) =>
+            a is { Function: SetFunction.Sum or SetFunction.Avg, Distinct: false, Arguments: [var x] } && x == value;
+        bool CountsRows(Aggregate a) => a is { Function: SetFunction.Count, Distinct: false, Arguments: [] };
+        return summed is not null && aggregates.Any(SumsValue) && aggregates.All(a => SumsValue(a) || CountsRows(a))
+            && !keys.Intersect(summed.Assigns()).Any()
+            ? [.. steps.Take(steps.Count - 1), summed]
+            : steps;
     }
 
     private List<Step> Trim(IReadOnlyList<Step> steps, Matches use)
@@ -94,7 +113,7 @@ internal sealed class Trimmer
                 return reach with { Edge = Trim(reach.Edge, Matches.Any) };
             case Fold fold:
                 needed.AddSlots(fold.Reads());
-                return fold with { Steps = Trim(fold.Steps, UseOf(fold.Aggregates)) };
+                return fold with { Steps = Trim(Summed(fold.Steps, fold.Aggregates, keys: []), UseOf(fold.Aggregates)) };
             case CallService { Foreseen: { } foreseen }:
                 TrimStage(foreseen);
                 return step;

@@ -7,8 +7,17 @@ namespace QueryCompiler.Datatypes;
 /// <summary>Works on the values inside term ids without decoding them.</summary>
 internal static class InlineValues
 {
-    // The low bits of a decimal, which tell how many digits are written after its point.
-    private const ulong DecimalSpelling = 7;
+    /// <summary>So many low bits of a decimal tell how many digits are written after its point.</summary>
+    public const int DecimalSpellingBits = 3;
+
+    private const ulong DecimalSpelling = (1 << DecimalSpellingBits) - 1;
+
+    /// <summary>The ids of the same type as an inline one. The subtypes of integer share a tag, and differ in the next four bits.</summary>
+    public static (ulong First, ulong Last) RangeOfType(TermId id)
+    {
+        ulong value = TermId.PayloadMask >> (id.Tag == IdTag.DerivedInteger ? 4 : 0);
+        return (id.Bits & ~value, id.Bits | value);
+    }
 
     /// <summary>Whether both ids are integers, decimals or dates, so that <see cref="SortKey"/> compares their values.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -29,6 +38,21 @@ internal static class InlineValues
     public static int CompareNumbers(TermId left, TermId right) => left.Tag == IdTag.Decimal || right.Tag == IdTag.Decimal
         ? ClampedMillionths(left).CompareTo(ClampedMillionths(right))
         : IntegerValue(left).CompareTo(IntegerValue(right));
+
+    /// <summary>
+    /// Negative only if an inline id is less than a term, and positive only if it is greater. Zero also stands for "unknown".
+    /// The id need not be one that a literal has, and the result never falls as it rises within its type.
+    /// </summary>
+    public static int RoughOrder(TermId id, TermId other)
+    {
+        if (IsNumber(id) && IsNumber(other))
+            return CompareNumbers(id, other);
+        if (id.Tag != other.Tag || id.Tag is not (IdTag.Date or IdTag.DateTime))
+            return 0;
+        // A time without a zone is only known to within a day.
+        long distance = (long)id.Payload - (long)other.Payload;
+        return Math.Abs(distance) > (id.Tag == IdTag.DateTime ? InlineDates.DayOfDateTimeIds : 0) ? Math.Sign(distance) : 0;
+    }
 
     /// <summary>Whether both ids are dateTimes, and both or neither have a zone.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

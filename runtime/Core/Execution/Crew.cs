@@ -15,12 +15,18 @@ internal sealed class Crew : IThreadPoolWorkItem
     private static readonly int MaxHelpers = Math.Max(1, Environment.ProcessorCount - 1);
     private static int helpers;
 
+    [ThreadStatic]
+    private static bool isInJob;
+
     private readonly int jobs;
     private readonly Action<int> job;
     private int lastTaken, unfinished;
     private ExceptionDispatchInfo? failure;
 
     private Crew(int jobs, Action<int> job) => (this.jobs, this.job, unfinished) = (jobs, job, jobs);
+
+    /// <summary>Whether this thread is doing a job, so that the other threads are taken already.</summary>
+    public static bool IsInJob => isInJob;
 
     /// <summary>
     /// Runs job 0 here and the others anywhere. Returns when all have ended, and then throws what the first to fail threw.
@@ -51,6 +57,8 @@ internal sealed class Crew : IThreadPoolWorkItem
 
     private void Do(int number)
     {
+        bool wasInJob = isInJob;
+        isInJob = true;
         try
         {
             job(number);
@@ -60,6 +68,7 @@ internal sealed class Crew : IThreadPoolWorkItem
             Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(exception), null);
         }
 
+        isInJob = wasInJob;
         lock (this)
         {
             if (--unfinished == 0)

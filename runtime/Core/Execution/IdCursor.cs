@@ -13,5 +13,5 @@ internal abstract class IdCursor(QueryRun run) : RowCursor
 
     public override Term? Decode(int column) => run.Terms.Decode(this[column]);
 
-    public sealed override Utf8Term View(int column, ByteBuffer buffer) => run.Terms.View(this[column], buffer);
+    public override Utf8Term View(int column, ByteBuffer buffer) => run.Terms.View(this[column], buffer);
 }

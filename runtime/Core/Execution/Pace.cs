@@ -5,7 +5,7 @@ namespace QueryCompiler.Execution;
 /// <summary>
 /// Sizes the windows of a stage by how long the last one took. No estimate of the planner is involved, so none can mislead it.
 /// </summary>
-internal struct Pace(Tuning tuning)
+internal struct Pace(Tuning tuning, int firstWindow)
 {
     // One quick window says little about the next, so a window is at most this many times the one before.
     private const int MaxGrowth = 8;
@@ -13,7 +13,7 @@ internal struct Pace(Tuning tuning)
     private double ticksPerUnit;
     private long started, spent;
 
-    public long Window { get; private set; } = tuning.FirstWindow;
+    public long Window { get; private set; } = firstWindow;
 
     public void Start() => started = Stopwatch.GetTimestamp();
 

@@ -1,4 +1,5 @@
 using QueryCompiler.CompilerServices;
+using QueryCompiler.Terms;
 
 namespace QueryCompiler.Execution;
 
@@ -8,8 +9,8 @@ internal sealed class QueryCursor(QueryRun run, bool distinct) : IdCursor(run)
     private ResultProducer? producer;
     private RowTable? rows;
 
-    // Nested loops repeat the outer ones' values in row after row. Terms are immutable, so those rows can share one.
-    private (TermId Id, Term? Term)[]? previous;
+    // Null while the result has had only single rows.
+    private BatchTerms? terms;
     private int row, end;
     private long toSkip;
     private RunTrace? trace;
@@ -19,22 +20,19 @@ internal sealed class QueryCursor(QueryRun run, bool distinct) : IdCursor(run)
 
     public override bool MoveNext() => ++row < end || NextBatch();
 
-    public override Term? Decode(int column)
+    public override Term? Decode(int column) => terms is null ? base.Decode(column) : terms.Decode(row, column);
+
+    public override Utf8Term View(int column, ByteBuffer buffer)
     {
-        TermId id = this[column];
-        if (previous is null)
-            return Run.Terms.Decode(id);
-        ref (TermId Id, Term? Term) last = ref previous[column];
-        if (last.Id != id)
-            last = (id, Run.Terms.Decode(id));
-        return last.Term;
+        terms?.Prefetch((row * rows!.Width) + column);
+        return base.View(column, buffer);
     }
 
     public override void Dispose()
     {
         if (isDisposed)
             return;
-        (isDisposed, end, rows) = (true, 0, null);
+        (isDisposed, end, rows, terms) = (true, 0, null, null);
         producer?.Stop();
         Run.Dispose();
         trace?.End();
@@ -63,9 +61,12 @@ internal sealed class QueryCursor(QueryRun run, bool distinct) : IdCursor(run)
                 (row, end, toSkip) = (batch.Start + skipped, rows!.Count, toSkip - skipped);
                 trace?.Rows += end - row;
                 if (end - row > 1)
-                    previous ??= new (TermId, Term?)[rows.Width];
+                    terms ??= new BatchTerms(Run, rows);
                 if (row < end)
+                {
+                    terms?.BeginBatch(row, end);
                     return true;
+                }
             }
 
             return false;

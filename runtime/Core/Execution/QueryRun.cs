@@ -44,7 +44,7 @@ public sealed class QueryRun : IDisposable
     internal Tuning Tuning => request.Options.Stress ? Tuning.Stress : Tuning.Normal;
 
     internal int Threads =>
-        Dataset.DataVersion == 0 ? 1 : request.Options.MaxParallelism ?? (request.Options.Stress ? 3 : Environment.ProcessorCount);
+        Dataset.IsForeign ? 1 : request.Options.MaxParallelism ?? (request.Options.Stress ? 3 : Environment.ProcessorCount);
 
     internal TermTable Terms => Dataset.Terms;
 
@@ -103,7 +103,7 @@ public sealed class QueryRun : IDisposable
             tables![program.Stages - 1 + program.Tables.Count + i] = Intern(new TermRows(values.Length, 1, values));
         }
 
-        first = NewWorker(distinct || program.Distinct, Page.Of(program.Offset, program.Limit).End);
+        first = NewWorker(0, distinct || program.Distinct, Page.Of(program.Offset, program.Limit).End);
         for (int stage = 0; stage < program.Stages - 1; stage++)
             tables![stage] = StageRunner.Run(this, stage);
     }
@@ -125,7 +125,8 @@ public sealed class QueryRun : IDisposable
     }
 
     /// <summary>A worker, made when it is first asked for. One thread at a time uses each; number 0 is the caller's.</summary>
-    internal Worker Worker(int number) => number == 0 ? first! : workers![number] ??= NewWorker(first!.Output.IsDistinct, long.MaxValue);
+    internal Worker Worker(int number) =>
+        number == 0 ? first! : workers![number] ??= NewWorker(number, first!.Output.IsDistinct, long.MaxValue);
 
     internal void MakeRoomForWorkers() => workers ??= new Worker[Threads];
 
@@ -146,9 +147,10 @@ public sealed class QueryRun : IDisposable
         _ => deadline?.Explain(failure),
     };
 
-    private Worker NewWorker(bool distinct, long wanted)
+    private Worker NewWorker(int number, bool distinct, long wanted)
     {
         Worker worker = Program.CreateWorker(this);
+        worker.Index = number;
         worker.Output = new OutputSink(this, Program.Width, distinct, wanted);
         return worker;
     }

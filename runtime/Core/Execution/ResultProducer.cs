@@ -18,7 +18,8 @@ internal sealed class ResultProducer
     private bool overflowed;
     private Flood.Handle? flood;
 
-    private ResultProducer(QueryRun run, long total) => (this.run, this.total, pace) = (run, total, new Pace(run.Tuning));
+    private ResultProducer(QueryRun run, long total) =>
+        (this.run, this.total, pace) = (run, total, new Pace(run.Tuning, run.Tuning.FirstWindow));
 
     private int Stage => run.Program.Stages - 1;
 

@@ -16,7 +16,7 @@ internal static class StageRunner
         Worker worker = run.Worker(0);
         Sink sink = worker.Sink(stage);
         bool canShare = run.Threads > 1 && sink.CanMerge && !run.Program.NeedsOrder;
-        var pace = new Pace(run.Tuning);
+        var pace = new Pace(run.Tuning, run.Tuning.SampleWindow);
         for (long done = 0; ;)
         {
             long window = run.Program.RowCounts is null ? pace.Window : long.MaxValue;

@@ -12,10 +12,11 @@ namespace QueryCompiler.CompilerServices;
 public abstract class Worker
 {
     private readonly CancellationToken cancellation;
+    private readonly int vectorRows;
     private long windowStart, windowEnd;
 
     /// <summary>Joins a run.</summary>
-    protected Worker(QueryRun run) => (QueryRun, cancellation) = (run, run.Cancellation);
+    protected Worker(QueryRun run) => (QueryRun, cancellation, vectorRows) = (run, run.Cancellation, run.Tuning.VectorRows);
 
     /// <summary>This worker's evaluator of expressions.</summary>
     protected internal Evaluator Evaluator => field ??= QueryRun.NewEvaluator();
@@ -27,6 +28,9 @@ public abstract class Worker
     protected internal OutputSink Output { get; internal set; } = null!;
 
     internal QueryRun QueryRun { get; }
+
+    /// <summary>This worker's place among those of the run.</summary>
+    internal int Index { get; set; }
 
     internal Workspace Workspace => QueryRun.Workspace;
 
@@ -88,6 +92,13 @@ public abstract class Worker
     /// <summary>The term for a count.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected TermId Integer(long count) => TermId.FitsInteger(count) ? TermId.Integer(count) : Number.Integer(count).ToTerm(Evaluator);
+
+    /// <summary>The terms, ready to be added up.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected Summands ToSum(Run terms) => new(terms, vectorRows);
+
+    /// <summary>The values of the pairs, ready to be added up.</summary>
+    protected Summands ToSum(Pairs pairs) => ToSum(new Run(pairs.Values, pairs.Start, pairs.End));
 
     /// <summary>The rows that fall in this call's window.</summary>
     protected Run Share(Run rows)

@@ -48,7 +48,7 @@ internal sealed class Workspace(QueryRun run) : IMemoryBudget, IDisposable
         array = grown;
     }
 
-    /// <summary>Copies piece by piece, since filling hundreds of megabytes of fresh memory takes longer than a cancellation may wait.</summary>
+    /// <summary>Copies piece by piece, since filling much fresh memory takes longer than a cancellation may wait.</summary>
     public void Copy<T>(ReadOnlySpan<T> source, Span<T> target)
     {
         for (; source.Length > CopiedAtOnce; source = source[CopiedAtOnce..], target = target[CopiedAtOnce..])

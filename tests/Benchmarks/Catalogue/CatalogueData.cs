@@ -51,7 +51,13 @@ internal sealed class CatalogueData(TextWriter output)
         Label(product);
         for (int i = 0; i < AttributesPerCategory; i++)
         {
-            Term value = (i % 4) switch { 0 => random.Next(1000), 1 => Words(1), 2 => random.Next(2) == 0, _ => Math.Round(random.NextDouble() * 50, 2) };
+            Term value = (i % 4) switch
+            {
+                0 => random.Next(1000),
+                1 => Words(1),
+                2 => random.Next(2) == 0,
+                _ => Math.Round(random.NextDouble() * 50, 2),
+            };
             if (random.NextDouble() < 0.9 - 0.035 * i)
                 Add(product, $"attribute{category * AttributesPerCategory + i}", value);
         }
@@ -96,5 +102,6 @@ internal sealed class CatalogueData(TextWriter output)
 
     private int Skewed(int count) => (int)(Math.Pow(random.NextDouble(), 2) * count);
 
-    private string Words(int count) => string.Join(' ', Enumerable.Range(0, count).Select(_ => string.Concat(random.GetItems(Syllables, 3))));
+    private string Words(int count) =>
+        string.Join(' ', Enumerable.Range(0, count).Select(_ => string.Concat(random.GetItems(Syllables, 3))));
 }

@@ -5,7 +5,7 @@ using VDS.RDF.Query.Datasets;
 
 namespace QueryCompiler.Benchmarks;
 
-/// <summary>10,000 texts that differ only in their constants, on a new engine in a process that has compiled nothing, and on dotNetRDF.</summary>
+/// <summary>10,000 texts that differ only in their constants, in a process that has compiled nothing, and on dotNetRDF.</summary>
 internal static class ChangingConstants
 {
     public static void Run(string[] arguments)
@@ -41,7 +41,8 @@ internal static class ChangingConstants
         double peer = Timing.Milliseconds(() =>
             peerRows = texts.Sum(text => ((SparqlResultSet)processor.ProcessQuery(parser.ParseFromString(text))).Count));
 
-        Console.WriteLine($"QueryCompiler {ours:0} ms, of which {first:0} ms for the first text; {rows} rows; compilations: {compilations}");
+        Console.WriteLine(
+            $"QueryCompiler {ours:0} ms, of which {first:0} ms for the first text; {rows} rows; compilations: {compilations}");
         Console.WriteLine($"dotNetRDF     {peer:0} ms; {peerRows} rows; {peer / ours:0.00} times as long");
     }
 }

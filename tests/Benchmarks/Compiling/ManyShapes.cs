@@ -19,7 +19,8 @@ internal static class ManyShapes
             if (shape % 500 != 0)
                 continue;
             double heap = GC.GetTotalMemory(forceFullCollection: true) / 1e6;
-            Console.WriteLine($"{shape,8}{AppDomain.CurrentDomain.GetAssemblies().Length,12}{heap,10:0}{Environment.WorkingSet / 1e6,12:0}");
+            Console.WriteLine(
+                $"{shape,8}{AppDomain.CurrentDomain.GetAssemblies().Length,12}{heap,10:0}{Environment.WorkingSet / 1e6,12:0}");
         }
     }
 }

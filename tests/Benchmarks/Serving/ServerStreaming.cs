@@ -28,7 +28,8 @@ internal static class ServerStreaming
                 long before = rows;
                 rows += buffer.AsSpan(0, (int)count).Count((byte)'\n');
                 if (rows / RowsPerReport > before / RowsPerReport)
-                    Console.WriteLine($"{rows,8} rows {server.ResidentMegabytes,5} MB; sent {bytes >> 20} MB in {clock.Elapsed:m\\:ss\\.f}");
+                    Console.WriteLine(
+                        $"{rows,8} rows {server.ResidentMegabytes,5} MB; sent {bytes >> 20} MB in {clock.Elapsed:m\\:ss\\.f}");
             }
         }
     }

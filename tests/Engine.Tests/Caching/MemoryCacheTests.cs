@@ -25,7 +25,9 @@ public class MemoryCacheTests
         "SELECT (COUNT(*) AS ?n) { { SELECT * { ?a :n ?x FILTER (?x > 5) } LIMIT 2 } }", 2)]
     [InlineData("SELECT (COUNT(*) AS ?n) { VALUES ?a { :n1 } VALUES ?a { :n1 } }", 1,
         "SELECT (COUNT(*) AS ?n) { VALUES ?a { :n1 } VALUES ?a { :n2 } }", 0)]
-    [InlineData("SELECT (OBJECT(?t) + 1 AS ?n) { VALUES ?t { << :a :b 1 >> } }", 2, "SELECT (OBJECT(?t) + 5 AS ?n) { VALUES ?t { << :a :b 5 >> } }", 10)]
+    [InlineData(
+        "SELECT (OBJECT(?t) + 1 AS ?n) { VALUES ?t { << :a :b 1 >> } }", 2,
+        "SELECT (OBJECT(?t) + 5 AS ?n) { VALUES ?t { << :a :b 5 >> } }", 10)]
     [InlineData("SELECT (STRLEN(GROUP_CONCAT('a'; SEPARATOR = 'a')) AS ?n) { VALUES ?x { 1 2 } }", 3,
         "SELECT (STRLEN(GROUP_CONCAT('bb'; SEPARATOR = 'a')) AS ?n) { VALUES ?x { 1 2 } }", 5)]
     public void A_plan_is_lent_to_another_text_only_with_that_text_s_own_constants(string first, int answer, string second, int other)

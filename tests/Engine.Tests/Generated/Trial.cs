@@ -8,9 +8,9 @@ namespace QueryCompiler.Tests.Generated;
 internal sealed record Trial(GeneratedQuery Query, GeneratedData Data, Answer Expected)
 {
     /// <summary>Asks the reference. Null if it has no verdict.</summary>
-    public static Trial? Of(GeneratedQuery query, GeneratedData data)
+    public static Trial? Of(GeneratedQuery query, GeneratedData data, long steps = ReferenceEngine.UsualSteps)
     {
-        var reference = new ReferenceEngine(data.Reference)
+        var reference = new ReferenceEngine(data.Reference, steps)
         {
             Parameters = query.Parameters().Aggregate(Solution.Empty, (all, next) => all.With(new Variable(next.Key), next.Value)),
             UnionDefaultGraph = query.UnionDefaultGraph,
@@ -34,11 +34,13 @@ internal sealed record Trial(GeneratedQuery Query, GeneratedData Data, Answer Ex
     public Trial Shrink(Func<string, CompiledQuery> compile) =>
         Simplifications().FirstOrDefault(simpler => simpler?.Difference(compile) is not null)?.Shrink(compile) ?? this;
 
+    public string Plan(Func<string, CompiledQuery> compile) =>
+        compile(Query.Text).Explain(Data.Source, Parameters(), Options(stress: false)).Plan;
+
     public string Report(Func<string, CompiledQuery> compile)
     {
         string plan = null;
-        Exception? failure = Record.Exception(() =>
-            plan = compile(Query.Text).Explain(Data.Source, Parameters(), Options(stress: false)).Plan);
+        Exception? failure = Record.Exception(() => plan = Plan(compile));
         return $"{Query}\n{Data}\n{Difference(compile)}\n{plan ?? failure.Message}";
     }
 

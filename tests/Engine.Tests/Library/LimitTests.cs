@@ -33,7 +33,7 @@ public sealed class LimitTests : IDisposable
     [Theory]
     [InlineData("SELECT * { ?a :n ?x . ?b :n ?y } ORDER BY ?y")]
     [InlineData("SELECT DISTINCT * { ?a :n ?x . ?b :n ?y }")]
-    [InlineData("SELECT ?x ?y (COUNT(*) AS ?n) { ?a :n ?x . ?b :n ?y } GROUP BY ?x ?y")]
+    [InlineData("SELECT ?key (COUNT(*) AS ?n) { ?a :n ?x . ?b :n ?y } GROUP BY (100000 * ?x + ?y AS ?key)")]
     [InlineData("SELECT (MAX(CONCAT(STR(?x), ' ', STR(?y))) AS ?m) { ?a :n ?x . ?b :n ?y }")]
     [InlineData("SELECT (GROUP_CONCAT(STR(?b)) AS ?all) { ?a :n ?x . ?b :n ?y FILTER (?x != ?y) }")]
     [InlineData("ASK FROM CONSTRUCT { ?a :p ?b } WHERE { ?a :n ?x . ?b :n ?y } WHERE { ?s ?p ?o }")]

@@ -32,7 +32,8 @@ public class StreamingTests
     public void Pages_of_an_unordered_result_fit_together_on_any_number_of_threads()
     {
         using QuadStore store = Chain(300);
-        int[] Page(int offset) => [.. Compile($"SELECT ?x {{ ?a :next ?b . ?b :n ?x }} OFFSET {offset} LIMIT 100").Select<int>(store, options: new() { Stress = true })];
+        int[] Page(int offset) => Compile($"SELECT ?x {{ ?a :next ?b . ?b :n ?x }} OFFSET {offset} LIMIT 100")
+            .Select<int>(store, options: new() { Stress = true }).ToArray();
         Page(0).Concat(Page(100)).Concat(Page(200)).Order().ShouldBe(Enumerable.Range(1, 299));
     }
 

@@ -7,10 +7,12 @@ namespace QueryCompiler.Tests.Reference;
 /// Answers queries the slow and obvious way, as an oracle for the compiler. It reads the algebra as the parser gives it, and shares
 /// nothing with the optimiser, the planner, the emitter, the store or the product's functions.
 /// </summary>
-internal sealed class ReferenceEngine(ReferenceDataset stored)
+internal sealed class ReferenceEngine(ReferenceDataset stored, long steps = ReferenceEngine.UsualSteps)
 {
-    // Enough for joins over a few thousand quads, and spent in a fraction of a second.
-    private readonly Budget budget = new(100_000);
+    /// <summary>Enough for joins over a few thousand quads, and spent in a fraction of a second.</summary>
+    public const long UsualSteps = 100_000;
+
+    private readonly Budget budget = new(steps);
 
     public Solution Parameters { get; init; } = Solution.Empty;
 

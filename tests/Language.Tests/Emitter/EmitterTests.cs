@@ -9,7 +9,8 @@ namespace QueryCompiler.Language.Tests.Emitter;
 public class EmitterTests
 {
     private static readonly Gen<string> Hostile = Gen.OneOfConst(
-        "\"", "\\", "\n", "\r", "\u0085", "\u2028", "\u2029", "\u202E", "*/", "/*", "//", "{", "}", ";", "#if X", "@", "$", "\0", "class", "é", "𝄞", " ", "</summary>")
+        "\"", "\\", "\n", "\r", "\u0085", "\u2028", "\u2029", "\u202E", "*/", "/*", "//", "{", "}", ";", "#if X",
+        "@", "$", "\0", "class", "é", "𝄞", " ", "</summary>")
         .Array[0, 6].Select(string.Concat);
 
     [Fact]

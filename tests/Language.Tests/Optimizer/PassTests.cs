@@ -29,7 +29,9 @@ public class PassTests
         Check(new JoinFirst(new Scoping()), before.Replace("?o :r ?y", "{ SELECT ?o ?y { ?o :r ?y } }"), after);
 
     [Theory]
-    [InlineData("?s :p ?o OPTIONAL { ?s :q ?x } FILTER (?o > 1 && ?x > 2)", "{ ?s :p ?o FILTER (?o > 1) } OPTIONAL { ?s :q ?x } FILTER (?x > 2)")]
+    [InlineData(
+        "?s :p ?o OPTIONAL { ?s :q ?x } FILTER (?o > 1 && ?x > 2)",
+        "{ ?s :p ?o FILTER (?o > 1) } OPTIONAL { ?s :q ?x } FILTER (?x > 2)")]
     [InlineData("?s :p ?o BIND (1 AS ?x) FILTER (?o > 1)", "{ ?s :p ?o FILTER (?o > 1) } BIND (1 AS ?x)")]
     [InlineData("{ ?s :p ?o } UNION { ?s :q ?o } FILTER (?o > 1)", "{ ?s :p ?o FILTER (?o > 1) } UNION { ?s :q ?o FILTER (?o > 1) }")]
     [InlineData("GRAPH ?g { ?s :p ?o } FILTER (?o > 1 && ?g != :a)", "GRAPH ?g { ?s :p ?o FILTER (?o > 1) } FILTER (?g != :a)")]

@@ -32,7 +32,11 @@ public class PlannerTests
 
     [Fact]
     public void Groups_by_two_keys_through_a_hash_table() =>
-        Plans.Lines("SELECT ?a ?b { ?a :p ?b } GROUP BY ?a ?b").ShouldContain("hash by ?a ?b; aggregate nothing");
+        Plans.Lines("SELECT ?a ?b { ?a :rare ?b } GROUP BY ?a ?b").ShouldContain("hash by ?a ?b; aggregate nothing");
+
+    [Fact]
+    public void Hashes_many_groups_for_one_value_of_a_key_at_a_time() =>
+        Plans.Lines("SELECT ?a ?b { ?a :p ?b } GROUP BY ?a ?b").ShouldContain("hash by ?b; aggregate nothing");
 
     [Fact]
     public void Runs_a_grouped_subquery_only_for_the_keys_that_a_few_rows_ask_for() =>

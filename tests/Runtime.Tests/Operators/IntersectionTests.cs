@@ -30,6 +30,7 @@ public class IntersectionTests
     private static ulong[] Values(Random random, ulong stride)
     {
         int count = random.Next(random.GetItems([2, 9, 30, 400], 1)[0]), first = random.Next(20);
-        return [.. Enumerable.Range(0, count).Select(_ => (1UL << 60) + (ulong)(first + random.Next(2 * count + 1)) * stride).Distinct().Order()];
+        ulong Next() => (1UL << 60) + (ulong)(first + random.Next(2 * count + 1)) * stride;
+        return [.. Enumerable.Range(0, count).Select(_ => Next()).Distinct().Order()];
     }
 }

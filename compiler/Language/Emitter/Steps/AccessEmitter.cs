@@ -71,7 +71,7 @@ internal static class AccessEmitter
     public static string Contains(Site site, Check check) => $"{Index(site, check.Index)}.Contains({site[check.Key]}, {site[check.Value]})";
 
     /// <summary>An index that is the same for the whole run is opened by the constructor; any other, for each row.</summary>
-    private static string Index(Site site, Access access)
+    public static string Index(Site site, Access access)
     {
         string order = access.BySubject ? "Subject" : "Object", hint = $"{site.Emission.Hint(access.Predicate)} by {order}";
         if (ChangesByRow(site, access.Graph) || ChangesByRow(site, access.Predicate))
@@ -116,7 +116,10 @@ internal static class AccessEmitter
         }
 
         Local key = site.NewSlot(scan.Key), value = site.NewSlot(scan.Value);
-        site.Repeat(() => $"foreach (({Declared(key)}, {Declared(value)}) in {site.Shared(pairs)})", [key, value], then);
+        string rows = site.Shared(pairs);
+        if (scan.ValueLimits is var (lowest, highest) and not (null, null))
+            rows = $"{site.Class.Field("Sieve", "sieve", "new Sieve(this)")}.Of({rows}, {site[lowest]}, {site[highest]})";
+        site.Repeat(() => $"foreach (({Declared(key)}, {Declared(value)}) in {rows})", [key, value], then);
     }
 
     private static void EachKey(Site site, EachKey keys, string index, string pairs, Continuation then)
@@ -148,7 +151,8 @@ internal static class AccessEmitter
             return;
         }
 
-        Site weighed = site.Times($"{site.Shared(matches)}.Count");
+        Local? summands = use == Matches.Sum ? site.Let("Summands", "summands", $"ToSum({site.Shared(matches)})") : null;
+        Site weighed = site.Times($"{summands?.Name ?? site.Shared(matches)}.Count") with { Summands = summands };
         weighed.Guard($"{weighed.Weight!.Name} != 0", $"{weighed.Weight.Name} == 0", then);
     }
 

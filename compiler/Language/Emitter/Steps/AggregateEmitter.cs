@@ -105,6 +105,11 @@ internal static class AggregateEmitter
     /// </summary>
     private static void Add(Site row, Aggregate aggregate, string state, Func<string, string> isNew)
     {
+        if (row.Summands is { } summands && aggregate.Function != SetFunction.Count)
+        {
+            row.Code.Line($"{state}.Add(evaluator, {summands.In(row.Code)});");
+            return;
+        }
         string[] values =
         [
             .. aggregate.Arguments.Select(argument =>

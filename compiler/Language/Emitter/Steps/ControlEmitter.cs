@@ -66,11 +66,22 @@ internal static class ControlEmitter
         string? target = reach.Target is null ? null : site[reach.Target];
         site.Code.Line($"{search}.Start({site[reach.Start]});");
 
-        Local node = site.NewSlot(reach.Node);
-        site.Nested.Repeat(
-            () => $"while ({(target is null ? "" : $"!{search}.HasReached({target}) && ")}{search}.Next(out TermId {node.Name}))",
-            [node],
-            start => PipelineEmitter.Emit(start, reach.Edge, end => end.Code.Line($"{search}.Reach({end[reach.Next]});")));
+        // An analysed plan counts the edges, so it needs their loop.
+        if (target is null && !site.Emission.Options.CountsRows
+            && reach.Edge is [Probe edge] && edge.Key == reach.Node && edge.Value == reach.Next)
+        {
+            site.NoteLongWork();
+            site.Comment(edge);
+            site.Code.Line($"{search}.Follow({AccessEmitter.Index(site, edge.Index)});");
+        }
+        else
+        {
+            Local node = site.NewSlot(reach.Node);
+            site.Nested.Repeat(
+                () => $"while ({(target is null ? "" : $"!{search}.HasReached({target}) && ")}{search}.Next(out TermId {node.Name}))",
+                [node],
+                start => PipelineEmitter.Emit(start, reach.Edge, end => end.Code.Line($"{search}.Reach({end[reach.Next]});")));
+        }
         if (target is null)
             site.ForEach(reach.End, $"{search}.Reached", then);
         else

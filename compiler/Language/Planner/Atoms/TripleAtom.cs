@@ -8,7 +8,7 @@ internal sealed class TripleAtom(Pipeline outer, Node subject, Node predicate, N
 {
     private readonly TripleCosts costs = new(outer, subject, predicate, @object, graph);
 
-    // What filters say of the subject and the object. A scan in that order can skip what lies outside.
+    // What filters say of the subject and the object. A scan can skip what lies outside.
     private readonly List<Limit> limits = [];
 
     // The share of the triples within those limits on the object that are known before the join starts.
@@ -41,7 +41,7 @@ internal sealed class TripleAtom(Pipeline outer, Node subject, Node predicate, N
 
     private bool LeadsByGraph(Variable? lead) => lead is not null && lead == graph;
 
-    /// <summary>The order for a scan, and the share of the triples that it reads.</summary>
+    /// <summary>The order for a scan, and its cost as a share of that of reading all triples.</summary>
     private (bool BySubject, double Share) ChooseScan(Prefix prefix, Variable? lead)
     {
         foreach (Limit limit in limits)
@@ -51,7 +51,8 @@ internal sealed class TripleAtom(Pipeline outer, Node subject, Node predicate, N
                 return (limit.Variable == subject, 1 / DomainOf(limit.Variable));
         }
 
-        return lead == subject || (lead != @object && rangeShare == 1) ? (true, 1) : (false, rangeShare);
+        bool bySubject = lead == subject || (lead != @object && rangeShare == 1);
+        return (bySubject, bySubject ? Math.Min(1, Cost.SiftedRow + rangeShare) : rangeShare);
     }
 
     private (Node? Lowest, Node? Highest) RangeOf(Node key, Pipeline pipeline)
@@ -133,6 +134,7 @@ internal sealed class TripleAtom(Pipeline outer, Node subject, Node predicate, N
         (Node? lowest, Node? highest) = RangeOf(key, pipeline);
         var scan = new Scan(index, pipeline.Slots.New(key), pipeline.Slots.New(value), lowest, highest)
         {
+            ValueLimits = index.BySubject && key != value ? RangeOf(value, pipeline) : default,
             KeysRepeat = costs.Repeats(index.BySubject),
             ValuesRepeat = costs.Repeats(!index.BySubject),
         };

@@ -15,6 +15,9 @@ internal static class Cost
     /// <summary>A probe whose keys come in order, so that the directory is read from the cache.</summary>
     public const double OrderedProbe = 3;
 
+    /// <summary>Testing a row's value against limits, with vectors.</summary>
+    public const double SiftedRow = 0.5;
+
     /// <summary>Finding the ends of a range by binary search.</summary>
     public const double RangeSearch = 200;
 
@@ -29,6 +32,18 @@ internal static class Cost
 
     /// <summary>Estimates are capped here, so that a long chain of products stays a number that can be compared.</summary>
     public const double Ceiling = 1e100;
+
+    /// <summary>From about so many groups on, their states do not fit in a core's cache.</summary>
+    public const double ManyGroups = 32_768;
+
+    private const double NewGroup = 30;
+
+    // Finding a group and updating its aggregates, with a cache miss for each.
+    private const double DistantGroup = 80;
+
+    /// <summary>The cost of grouping rows through a hash table.</summary>
+    public static double OfHashing(double rows, double groups) =>
+        (rows * (Math.Min(rows, groups) < ManyGroups ? Probe : DistantGroup)) + (groups * NewGroup);
 
     /// <summary>A guess at how many rows pass a condition, and at its cost.</summary>
     public static Estimate Of(Expression condition)

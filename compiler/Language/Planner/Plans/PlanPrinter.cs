@@ -36,8 +36,9 @@ internal sealed class PlanPrinter(QueryPlan plan)
 
     public string Describe(Step step) => step switch
     {
-        Scan scan =>
-            $"scan {Triple(scan.Index, scan.Key, scan.Value)} by {Order(scan.Index)}{Range(scan.Lowest, scan.Highest)}{Use(scan.Use)}",
+        Scan scan => $"scan {Triple(scan.Index, scan.Key, scan.Value)} by {Order(scan.Index)}{Range(scan.Lowest, scan.Highest)}"
+            + (scan.ValueLimits is (null, null) ? "" : $", sifting values{Range(scan.ValueLimits.Lowest, scan.ValueLimits.Highest)}")
+            + Use(scan.Use),
         EachKey keys => $"each {Order(keys.Index)} {Print(keys.Key)} of {Predicate(keys.Index)}{In(keys.Index.Graph)}"
             + Range(keys.Lowest, keys.Highest),
         Probe probe => $"probe {Triple(probe.Index, probe.Key, probe.Value)} by {Order(probe.Index)}{Use(probe.Use)}",
@@ -129,7 +130,8 @@ internal sealed class PlanPrinter(QueryPlan plan)
 
     private static string Order(Access index) => index.BySubject ? "subject" : "object";
 
-    private static string Use(Matches use) => use switch { Matches.Count => ", counting", Matches.Any => ", any match", _ => "" };
+    private static string Use(Matches use) =>
+        use switch { Matches.Count => ", counting", Matches.Any => ", any match", Matches.Sum => ", summing", _ => "" };
 
     private static string Shorten(string text) => text.Length <= LongestText ? text : text.Substring(0, LongestText) + "...";
 

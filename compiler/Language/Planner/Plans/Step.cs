@@ -32,13 +32,19 @@ internal enum Matches
 
     /// <summary>Passes on one row if there are any.</summary>
     Any,
+
+    /// <summary>Passes on one row that counts for all of them, and holds their values for a sum.</summary>
+    Sum,
 }
 
 /// <summary>Reads all pairs of an index. Keys outside the limits may be skipped; a later <see cref="Test"/> still decides.</summary>
-internal sealed record Scan(
-    Access Index, Variable Key, Variable Value, Node? Lowest = null, Node? Highest = null, Matches Use = Matches.Each)
-    : Step
+internal sealed record Scan(Access Index, Variable Key, Variable Value, Node? Lowest = null, Node? Highest = null) : Step
 {
+    public Matches Use { get; init; }
+
+    /// <summary>Limits on the values, outside which pairs may be skipped too.</summary>
+    public (Node? Lowest, Node? Highest) ValueLimits { get; init; }
+
     /// <summary>Whether a key is expected to have several values.</summary>
     public bool KeysRepeat { get; init; }
 

@@ -9,7 +9,8 @@ internal static class StepParts
     /// <summary>What the step itself evaluates, apart from its nested steps. An entry may be null.</summary>
     public static IEnumerable<Expression?> Reads(this Step step) => step switch
     {
-        Scan scan => [scan.Index.Graph, scan.Index.Predicate, scan.Lowest, scan.Highest],
+        Scan scan =>
+            [scan.Index.Graph, scan.Index.Predicate, scan.Lowest, scan.Highest, scan.ValueLimits.Lowest, scan.ValueLimits.Highest],
         EachKey keys => [keys.Index.Graph, keys.Index.Predicate, keys.Lowest, keys.Highest],
         Probe probe => [probe.Index.Graph, probe.Index.Predicate, probe.Key],
         Check check => [check.Index.Graph, check.Index.Predicate, check.Key, check.Value],

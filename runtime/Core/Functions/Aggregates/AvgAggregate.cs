@@ -22,6 +22,14 @@ public struct AvgAggregate : IAggregateState<AvgAggregate>
         count++;
     }
 
+    /// <summary>Adds many terms.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(Evaluator evaluator, Summands values)
+    {
+        sum.Add(evaluator, values);
+        count += values.Count;
+    }
+
     /// <summary>Adds what another worker has seen.</summary>
     public void Merge(Evaluator evaluator, in AvgAggregate other)
     {

@@ -12,7 +12,9 @@ public struct SumAggregate : IAggregateState<SumAggregate>
     private int form;
     private Number rest;
 
-    internal readonly Number Total => Arithmetic.AddNumbers(rest, new(units, form));
+    internal readonly Number Total => HasRest ? Arithmetic.AddNumbers(rest, new(units, form)) : new(units, form);
+
+    private readonly bool HasRest => rest is not { Units: 0, Form: 0 };
 
     /// <summary>Adds a term.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -36,6 +38,19 @@ public struct SumAggregate : IAggregateState<SumAggregate>
         {
             rest = Arithmetic.AddNumbers(rest, value).Copy();
         }
+    }
+
+    /// <summary>Adds many terms.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(Evaluator evaluator, Summands values)
+    {
+        if (values.CanUseVectors)
+        {
+            Add(evaluator, values.Total(evaluator).Copy());
+            return;
+        }
+        foreach (TermId value in values.Terms)
+            Add(evaluator, value);
     }
 
     /// <summary>Adds what another worker has summed.</summary>

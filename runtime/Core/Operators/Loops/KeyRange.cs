@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using QueryCompiler.Datatypes;
 using QueryCompiler.Storage;
 using QueryCompiler.Terms;
 
@@ -26,11 +27,9 @@ public static class KeyRange
         if (pairs.Count == 0 || pairs.KeyAt(pairs.Count / 2) is not { IsInline: true } middle)
             return [pairs];
 
-        // The subtypes of integer share a tag, and sort by the next four bits first.
-        int valueBits = TermId.PayloadBits - (middle.Tag == IdTag.DerivedInteger ? 4 : 0);
-        ulong type = middle.Bits >> valueBits;
-        int typeStart = Search(pairs, 0, pairs.Count, key => key.Bits >> valueBits < type);
-        int typeEnd = Search(pairs, typeStart, pairs.Count, key => key.Bits >> valueBits == type);
+        (ulong first, ulong last) = InlineValues.RangeOfType(middle);
+        int typeStart = Search(pairs, 0, pairs.Count, key => key.Bits < first);
+        int typeEnd = Search(pairs, typeStart, pairs.Count, key => key.Bits <= last);
         int start = Search(pairs, typeStart, typeEnd, key => Compare.Less(evaluator, key, lowest).IsTrue);
         int end = Search(pairs, start, typeEnd, key => !Compare.Greater(evaluator, key, highest).IsTrue);
         return [pairs.Slice(0, typeStart), pairs.Slice(start, end - start), pairs.Slice(typeEnd, pairs.Count - typeEnd)];

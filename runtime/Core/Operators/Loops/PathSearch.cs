@@ -1,11 +1,14 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using QueryCompiler.Execution;
+using QueryCompiler.Storage;
 
 namespace QueryCompiler.CompilerServices;
 
 /// <summary>
-/// The state of a breadth-first search along a repeated path. The compiled query supplies the edges: it takes each node from
-/// <see cref="Next"/> and reports its neighbours to <see cref="Reach"/>. The set of reached nodes is also the queue.
+/// The state of a breadth-first search along a repeated path. The compiled query supplies the edges: it gives an index to
+/// <see cref="Follow"/>, or takes each node from <see cref="Next"/> and reports its neighbours to <see cref="Reach"/>.
+/// The set of reached nodes is also the queue.
 /// </summary>
 /// <param name="worker">The worker that searches.</param>
 /// <param name="includesStart">Whether a path of length zero counts, as for <c>*</c> and <c>?</c>.</param>
@@ -13,7 +16,12 @@ namespace QueryCompiler.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class PathSearch(Worker worker, bool includesStart, bool repeats)
 {
+    // A sweep reads a bit for every node of the store, which takes about as long as following the edges of one in this many.
+    private const int NodesPerWaitingNode = 1024;
+
     private readonly DistinctTerms reached = new(worker);
+    private readonly int wideFrontier = worker.QueryRun.Tuning.PieceRows + (worker.QueryRun.Terms.StoredNodeCount / NodesPerWaitingNode);
+    private ulong[]?[]? marks;
     private TermId start;
     private int expanded;
 
@@ -42,6 +50,50 @@ public sealed class PathSearch(Worker worker, bool includesStart, bool repeats)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Reach(TermId node) => reached.Add(node);
 
+    /// <summary>Runs the whole search, where the edges are the pairs of one index.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Follow(PairIndex edges)
+    {
+        bool canSweep = repeats;
+        while (Next(out TermId node))
+        {
+            worker.Workspace.Poll(expanded);
+            foreach (TermId end in edges.Find(node))
+                reached.Add(end);
+            if (canSweep && reached.Count - expanded >= wideFrontier)
+                canSweep = TrySweep(edges);
+        }
+    }
+
     /// <summary>Whether a path to this node has been found.</summary>
     public bool HasReached(TermId node) => reached.Contains(node);
+
+    /// <summary>
+    /// Follows the edges of all waiting nodes at once, for as long as there are many. Threads mark the ends in bitmaps of their own,
+    /// so the next nodes come out in order, and the index is read from front to back and not at random.
+    /// </summary>
+    private bool TrySweep(PairIndex edges)
+    {
+        if (edges is not PairTable table || !reached.FitsBitmap(table.Values))
+            return false;
+        marks ??= new ulong[worker.QueryRun.Threads][];
+        while (reached.Count - expanded >= wideFrontier)
+        {
+            Pieces.Run(worker, reached.Count - expanded, (helper, first, end) => Mark(
+                table, reached.Members[(expanded + first)..(expanded + end)], marks[helper.Index] ??= reached.NewBitmap()));
+            expanded = reached.Count;
+            reached.TakeMarked([.. marks.OfType<ulong[]>()]);
+        }
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Mark(PairTable edges, ReadOnlySpan<TermId> nodes, ulong[] bitmap)
+    {
+        foreach (TermId node in nodes)
+        {
+            foreach (TermId end in edges.Find(node))
+                bitmap[(uint)end.Bits >> 6] |= 1UL << (int)end.Bits;
+        }
+    }
 }

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using QueryCompiler.Execution;
 
 namespace QueryCompiler.CompilerServices;
 
@@ -67,30 +68,56 @@ public sealed class GroupSink : Sink
     /// <inheritdoc/>
     public override RowTable Finish()
     {
-        int keyCount = keys.Rows.Width;
-        result ??= new RowTable(Worker.Workspace, keyCount + columns.Count);
-        result.Truncate(0);
-        for (int group = 0; group < keys.Count; group++)
-        {
-            Worker.Workspace.Poll(group);
-            Span<TermId> row = result.AddRow();
-            keys.Rows[group].CopyTo(row);
-            for (int i = 0; i < columns.Count; i++)
-                row[keyCount + i] = columns[i].Result(Worker.Evaluator, group);
-        }
-
+        result ??= new RowTable(Worker.Workspace, keys.Rows.Width + columns.Count);
+        result.Resize(keys.Count);
+        if (Pieces.Threads(Worker.QueryRun, keys.Count) > 1 && CanMerge)
+            Pieces.Run(Worker, keys.Count, WriteResults);
+        else
+            WriteResults(Worker, 0, keys.Count);
         return result;
     }
 
+    // Threads merge the groups that both sinks have, since no two of those meet in one state. Only new groups wait for this thread.
     internal override void Merge(Sink other)
     {
         var more = (GroupSink)other;
+        bool[] isMerged = Worker.Workspace.RentCleared<bool>(more.keys.Count);
+        Pieces.Run(Worker, more.keys.Count, (worker, start, end) =>
+        {
+            for (int theirs = start; theirs < end; theirs++)
+            {
+                if (keys.Find(more.keys.Rows[theirs]) is >= 0 and int group)
+                {
+                    MergeGroup(worker, group, more, theirs);
+                    isMerged[theirs] = true;
+                }
+            }
+        });
         for (int theirs = 0; theirs < more.keys.Count; theirs++)
         {
             Worker.Workspace.Poll(theirs);
-            int group = Find(more.keys.Rows[theirs]);
+            if (!isMerged[theirs])
+                MergeGroup(Worker, Find(more.keys.Rows[theirs]), more, theirs);
+        }
+        Worker.Workspace.Return(isMerged);
+    }
+
+    private void MergeGroup(Worker worker, int group, GroupSink more, int theirs)
+    {
+        for (int i = 0; i < columns.Count; i++)
+            columns[i].Merge(worker.Evaluator, group, more.columns[i], theirs);
+    }
+
+    private void WriteResults(Worker worker, int start, int end)
+    {
+        int keyCount = keys.Rows.Width;
+        for (int group = start; group < end; group++)
+        {
+            worker.Workspace.Poll(group);
+            Span<TermId> row = result!.Cells.AsSpan(group * result.Width, result.Width);
+            keys.Rows[group].CopyTo(row);
             for (int i = 0; i < columns.Count; i++)
-                columns[i].Merge(Worker.Evaluator, group, more.columns[i], theirs);
+                row[keyCount + i] = columns[i].Result(worker.Evaluator, group);
         }
     }
 

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using QueryCompiler.Operators;
 using QueryCompiler.Storage;
@@ -72,6 +73,32 @@ public sealed class DistinctTerms
             ? (bitmap[number >> 6] >> (int)number & 1) != 0
             : others.Find([term]) >= 0;
 
+    /// <summary>Whether a column holds only nodes of the store.</summary>
+    internal bool FitsBitmap(Column column) => column.Min >= FirstNode && column.Max - FirstNode < (ulong)storedNodes;
+
+    /// <summary>A clear bit for each node of the store.</summary>
+    internal ulong[] NewBitmap() => workspace.RentCleared<ulong>((storedNodes / 64) + 1);
+
+    /// <summary>Adds the nodes that are marked in any of the bitmaps, in ascending order, and clears the marks.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal void TakeMarked(ulong[][] bitmaps)
+    {
+        if (nodesInBitmap == 0)
+            StartBitmap();
+        for (int word = 0; word <= storedNodes / 64; word++)
+        {
+            ulong fresh = 0;
+            foreach (ulong[] marks in bitmaps)
+                (fresh, marks[word]) = (fresh | marks[word], 0);
+            fresh &= ~bitmap[word];
+            bitmap[word] |= fresh;
+            if (members.Length - Count < 64)
+                workspace.Grow(ref members, Count + 64L, Count);
+            for (; fresh != 0; fresh &= fresh - 1)
+                members[Count++] = TermId.Numbered(literal: false, (64 * word) + BitOperations.TrailingZeroCount(fresh));
+        }
+    }
+
     private bool AddSlowly(TermId term)
     {
         if (Count == members.Length)
@@ -94,7 +121,7 @@ public sealed class DistinctTerms
 
     private void StartBitmap()
     {
-        bitmap = workspace.RentCleared<ulong>(storedNodes / 64 + 1);
+        bitmap = NewBitmap();
         nodesInBitmap = (ulong)storedNodes;
         foreach (TermId member in Members)
         {

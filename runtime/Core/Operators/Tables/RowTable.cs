@@ -61,6 +61,14 @@ public sealed class RowTable
 
     internal void Truncate(int count) => Count = count;
 
+    /// <summary>Replaces all rows by so many, for the caller to fill.</summary>
+    internal void Resize(int count)
+    {
+        if ((long)count * Width > cells.Length)
+            workspace.Grow(ref cells, (long)count * Width, used: 0);
+        Count = count;
+    }
+
     private void Grow()
     {
         if (Count == int.MaxValue)

@@ -21,9 +21,13 @@ internal readonly unsafe struct Column(byte* block)
     public ulong Min => header->Base;
 
     /// <summary>No value of the column is higher.</summary>
+    public ulong Max => header->Max;
+
+    /// <summary>The bytes of a row.</summary>
     public nuint Width => (nuint)header->Width;
 
-    public ulong Max => header->Max;
+    /// <summary>Cuts a row's bytes from a word.</summary>
+    public ulong Mask => header->Mask;
 
     public ulong this[int row]
     {

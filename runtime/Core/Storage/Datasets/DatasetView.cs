@@ -38,6 +38,9 @@ public sealed class DatasetView : IDisposable
     /// </summary>
     internal long DataVersion => Root.leased?.Version ?? 0;
 
+    /// <summary>Whether the data is not a store's, so that it may change unnoticed and may not be read by several threads.</summary>
+    internal bool IsForeign => DataVersion == 0;
+
     /// <summary>The view that holds the lease: this one, or the one that it was made from.</summary>
     internal DatasetView Root => root ?? this;
 

@@ -36,6 +36,11 @@ internal static class TermRecord
         return new(kind, text, HasSuffix(kind) ? ReadCounted(ref Unsafe.Add(ref record, HeaderLength + text.Length)) : default);
     }
 
+    /// <summary>Reads both ends of a record's text, which brings most records into the cache.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Touch(ref byte record) =>
+        Unsafe.Add(ref record, HeaderLength - 1 + ReadCounted(ref Unsafe.Add(ref record, 1)).Length);
+
     /// <summary>All bytes of a record.</summary>
     public static ReadOnlySpan<byte> Bytes(ref byte record) => MemoryMarshal.CreateReadOnlySpan(ref record, Length(Read(ref record)));
 

@@ -121,6 +121,19 @@ public sealed class TermTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Utf8Term Stored(TermId id) => TermRecord.Read(ref Record(id));
 
+    /// <summary>
+    /// Brings the records of these ids into the cache. In a loop this short, their cache misses overlap.
+    /// The result means nothing, and only keeps the reads from being optimised away.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    internal int Prefetch(ReadOnlySpan<TermId> ids)
+    {
+        int sum = 0;
+        foreach (TermId id in ids)
+            sum += id.Tag is IdTag.Node or IdTag.Literal ? TermRecord.Touch(ref Record(id)) : 0;
+        return sum;
+    }
+
     /// <summary>The term of any id. Inline literals and triple terms are appended to <paramref name="buffer"/>.</summary>
     internal Utf8Term View(TermId id, ByteBuffer buffer)
     {

@@ -5,6 +5,9 @@ namespace QueryCompiler.Storage;
 /// <summary>The inline forms of dates and times. Each encoder returns the unbound id for a literal that has none.</summary>
 internal static class InlineDates
 {
+    /// <summary>How far apart the ids of two dateTimes are that differ by a day.</summary>
+    public const long DayOfDateTimeIds = TimeSpan.MillisecondsPerDay << 9;
+
     private const int DateLength = 10;
     private const int DateTimeLength = 19;
     private const int NoZone = 0;

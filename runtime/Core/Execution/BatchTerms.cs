@@ -1,5 +1,4 @@
 using QueryCompiler.CompilerServices;
-using QueryCompiler.Storage;
 using QueryCompiler.Terms;
 
 namespace QueryCompiler.Execution;

@@ -94,6 +94,24 @@ public class BoundaryTests
         Check(data, $"SELECT ?key {Aggregates} {{ ?s :i ?i ; :v ?v }} GROUP BY (?i * 100 + ?v AS ?key)", "hash by");
     }
 
+    [Theory]
+    [InlineData("?x")]
+    [InlineData("DESC(?x) ?s")]
+    [InlineData("?i DESC(?s) ?x")]
+    [InlineData("DESC(?i) STR(?x)")]
+    public void Sorts_of_texts_that_begin_alike_agree(string keys)
+    {
+        using GeneratedData data = Data(0, 3000, (dice, i) => $":n{i % 1500} :v {LikeOthers(dice)} ; :i {i % 3} .");
+        Check(data, $"SELECT * {{ ?s :v ?x ; :i ?i }} ORDER BY {keys}", "sort by");
+        Check(data, $"SELECT * {{ ?s :v ?x ; :i ?i }} ORDER BY {keys} OFFSET 300 LIMIT 200", "sort by");
+
+        static string LikeOthers(Dice dice)
+        {
+            string text = new string('a', dice.Chance(80) ? 8 * dice.Below(4) : dice.Below(400)) + dice.Pick("", "", "b", "é", "bbbbbbbbc");
+            return dice.Pick($"'{text}'", $"'{text}\\u0000'", $"'{text}'@en", $"'{text}'@de", $":{text}", $"1.{dice.Pick("0", "00", "5")}");
+        }
+    }
+
     [Fact]
     public void Terms_made_ahead_of_the_reader_agree()
     {

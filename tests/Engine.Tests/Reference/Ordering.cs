@@ -72,7 +72,7 @@ internal static class Ordering
     }
 
     private static int[] Spelling(Literal literal) =>
-        Builtins.CodePoints($"{literal.LexicalForm}\0{literal.Language}\0{literal.Datatype.Value}");
+        [.. Builtins.CodePoints(literal.LexicalForm), -1, .. Builtins.CodePoints($"{literal.Language}\0{literal.Datatype.Value}")];
 
     private static Kind KindOf(Term? term) => term switch
     {

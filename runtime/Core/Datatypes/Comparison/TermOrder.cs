@@ -27,6 +27,17 @@ public static class TermOrder
     public static ulong Prefix(Evaluator evaluator, TermId term) =>
         term.Tag == IdTag.Integer ? Prefix(ValueClass.Number, SortableBits(term.IntegerValue)) : PrefixOfOther(evaluator, term);
 
+    /// <summary>The text of an IRI or a string, by which it sorts among its own class. Other terms have none.</summary>
+    internal static ReadOnlySpan<byte> TextOf(Evaluator evaluator, TermId term)
+    {
+        Utf8Term stored = term.Tag is IdTag.Node or IdTag.Literal ? evaluator.Terms.Stored(term) : default;
+        return SortsByText(stored.Kind) ? stored.Text : [];
+    }
+
+    /// <summary>A prefix for terms of one class whose <see cref="TextOf"/> begins with so many equal bytes.</summary>
+    internal static ulong PrefixAfter(Evaluator evaluator, TermId term, int sharedBytes) =>
+        LeadingBytes(evaluator.Terms.Stored(term).Text[sharedBytes..]);
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static int CompareOther(Evaluator evaluator, TermId left, TermId right)
     {

@@ -15,11 +15,13 @@ public sealed class SortSink : Sink
     // Room beyond a small limit. More means fewer sorts, and a bar that rises later.
     private const int Slack = 32;
 
+    private readonly Workspace workspace;
     private readonly Evaluator evaluator;
     private readonly SolutionSorter sorter;
     private readonly RowSet? seen;
     private readonly RowTable result;
     private readonly Page page;
+    private readonly bool[] descending;
     private readonly int keyCount;
     private readonly bool firstDescends;
     private readonly long capacity;
@@ -38,11 +40,12 @@ public sealed class SortSink : Sink
     /// </summary>
     public SortSink(Worker worker, bool[] descending, int width, bool distinct, TermId offset = default, TermId limit = default)
     {
-        (evaluator, keyCount, firstDescends) = (worker.Evaluator, descending.Length, descending[0]);
-        sorter = new SolutionSorter(worker.Workspace, evaluator, descending);
-        (rows, spare) = (new RowTable(worker.Workspace, keyCount + width), new RowTable(worker.Workspace, keyCount + width));
-        result = new RowTable(worker.Workspace, width);
-        seen = distinct ? new RowSet(worker.Workspace, width) : null;
+        (workspace, evaluator) = (worker.Workspace, worker.Evaluator);
+        (this.descending, keyCount, firstDescends) = (descending, descending.Length, descending[0]);
+        sorter = new SolutionSorter(worker, descending);
+        (rows, spare) = (new RowTable(workspace, keyCount + width), new RowTable(workspace, keyCount + width));
+        result = new RowTable(workspace, width);
+        seen = distinct ? new RowSet(workspace, width) : null;
         page = Page.Of(offset, limit);
         capacity = 2 * Math.Min(page.End, int.MaxValue) + Slack;
     }
@@ -68,7 +71,7 @@ public sealed class SortSink : Sink
     {
         rows.Add(row);
         if (rows.Count >= capacity)
-            Seal();
+            Arrange();
     }
 
     /// <inheritdoc/>
@@ -81,45 +84,51 @@ public sealed class SortSink : Sink
     /// <inheritdoc/>
     public override RowTable Finish()
     {
-        Seal();
+        Arrange();
         result.Truncate(0);
         (int start, int count) = page.Within(rows.Count);
         for (int row = start; row < start + count; row++)
         {
-            sorter.Workspace.Poll(row);
+            workspace.Poll(row);
             result.Add(rows[row][keyCount..]);
         }
 
         return result;
     }
 
-    internal override void Seal() => Arrange(restIsSorted: false);
+    // Only a limit makes it worth sorting before the merge, since it then leaves fewer rows.
+    internal override void Seal()
+    {
+        if (rows.Count > page.End)
+            Arrange();
+    }
 
     internal override void Merge(Sink other)
     {
         RowTable more = ((SortSink)other).rows;
         for (int row = 0; row < more.Count; row++)
         {
-            sorter.Workspace.Poll(row);
+            workspace.Poll(row);
             rows.Add(more[row]);
         }
-
-        Arrange(restIsSorted: true);
     }
 
-    private void Arrange(bool restIsSorted)
+    /// <summary>Sorts the new rows, merges them with those sorted before, and drops the ones that cannot be in the result.</summary>
+    private void Arrange()
     {
         if (sortedCount == rows.Count)
             return;
+        ReadOnlySpan<SortEntry> added = sorter.Sort(rows, sortedCount);
+        var order = new RowOrder(evaluator, descending, rows);
         spare.Truncate(0);
         seen?.Clear();
-        foreach (SolutionSorter.Entry entry in sorter.Sort(rows, sortedCount, restIsSorted))
+        for (int old = 0, next = 0; old + next < rows.Count && spare.Count < page.End;)
         {
-            if (spare.Count >= page.End)
-                break;
-            sorter.Workspace.Poll(spare.Count);
-            if (seen is null || seen.Add(rows[entry.Row][keyCount..]))
-                spare.Add(rows[entry.Row]);
+            workspace.Poll(old + next);
+            bool takesOld = old < sortedCount && (next == added.Length || !order.Precedes(rows[added[next].Row], rows[old]));
+            ReadOnlySpan<TermId> row = rows[takesOld ? old++ : added[next++].Row];
+            if (seen is null || seen.Add(row[keyCount..]))
+                spare.Add(row);
         }
 
         (rows, spare, sortedCount) = (spare, rows, spare.Count);

@@ -103,7 +103,7 @@ public sealed class QueryRun : IDisposable
             tables![program.Stages - 1 + program.Tables.Count + i] = Intern(new TermRows(values.Length, 1, values));
         }
 
-        first = NewWorker(0, distinct || program.Distinct, Page.Of(program.Offset, program.Limit).End);
+        first = NewWorker(distinct || program.Distinct, Page.Of(program.Offset, program.Limit).End);
         for (int stage = 0; stage < program.Stages - 1; stage++)
             tables![stage] = StageRunner.Run(this, stage);
     }
@@ -126,7 +126,9 @@ public sealed class QueryRun : IDisposable
 
     /// <summary>A worker, made when it is first asked for. One thread at a time uses each; number 0 is the caller's.</summary>
     internal Worker Worker(int number) =>
-        number == 0 ? first! : workers![number] ??= NewWorker(number, first!.Output.IsDistinct, long.MaxValue);
+        number == 0 ? first! : workers![number] ??= NewWorker(first!.Output.IsDistinct, long.MaxValue);
+
+    internal int NumberOf(Worker worker) => worker == first ? 0 : Array.IndexOf(workers!, worker);
 
     internal void MakeRoomForWorkers() => workers ??= new Worker[Threads];
 
@@ -147,10 +149,9 @@ public sealed class QueryRun : IDisposable
         _ => deadline?.Explain(failure),
     };
 
-    private Worker NewWorker(int number, bool distinct, long wanted)
+    private Worker NewWorker(bool distinct, long wanted)
     {
         Worker worker = Program.CreateWorker(this);
-        worker.Index = number;
         worker.Output = new OutputSink(this, Program.Width, distinct, wanted);
         return worker;
     }

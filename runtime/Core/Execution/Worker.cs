@@ -12,11 +12,10 @@ namespace QueryCompiler.CompilerServices;
 public abstract class Worker
 {
     private readonly CancellationToken cancellation;
-    private readonly int vectorRows;
     private long windowStart, windowEnd;
 
     /// <summary>Joins a run.</summary>
-    protected Worker(QueryRun run) => (QueryRun, cancellation, vectorRows) = (run, run.Cancellation, run.Tuning.VectorRows);
+    protected Worker(QueryRun run) => (QueryRun, cancellation) = (run, run.Cancellation);
 
     /// <summary>This worker's evaluator of expressions.</summary>
     protected internal Evaluator Evaluator => field ??= QueryRun.NewEvaluator();
@@ -28,9 +27,6 @@ public abstract class Worker
     protected internal OutputSink Output { get; internal set; } = null!;
 
     internal QueryRun QueryRun { get; }
-
-    /// <summary>This worker's place among those of the run.</summary>
-    internal int Index { get; set; }
 
     internal Workspace Workspace => QueryRun.Workspace;
 
@@ -95,7 +91,7 @@ public abstract class Worker
 
     /// <summary>The terms, ready to be added up.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected Summands ToSum(Run terms) => new(terms, vectorRows);
+    protected Summands ToSum(Run terms) => new(terms, QueryRun.Tuning.VectorRows);
 
     /// <summary>The values of the pairs, ready to be added up.</summary>
     protected Summands ToSum(Pairs pairs) => ToSum(new Run(pairs.Values, pairs.Start, pairs.End));

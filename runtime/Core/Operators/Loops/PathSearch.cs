@@ -76,11 +76,12 @@ public sealed class PathSearch(Worker worker, bool includesStart, bool repeats)
     {
         if (edges is not PairTable table || !reached.FitsBitmap(table.Values))
             return false;
-        marks ??= new ulong[worker.QueryRun.Threads][];
+        QueryRun run = worker.QueryRun;
+        marks ??= new ulong[run.Threads][];
         while (reached.Count - expanded >= wideFrontier)
         {
             Pieces.Run(worker, reached.Count - expanded, (helper, first, end) => Mark(
-                table, reached.Members[(expanded + first)..(expanded + end)], marks[helper.Index] ??= reached.NewBitmap()));
+                table, reached.Members[(expanded + first)..(expanded + end)], marks[run.NumberOf(helper)] ??= reached.NewBitmap()));
             expanded = reached.Count;
             reached.TakeMarked([.. marks.OfType<ulong[]>()]);
         }

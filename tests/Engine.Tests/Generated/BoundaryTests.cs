@@ -63,10 +63,25 @@ public class BoundaryTests
             foreach (string condition in new[] { "?x >= ?a && ?x < ?b", "?x > ?a", "?x <= ?b" })
             {
                 Func<Dice, string> limit = dice.Chance(70) ? Kinds[kind] : Kinds[dice.Pick("one byte", "decimals", "anything")];
-                string text = $"SELECT * {{ ?s :v ?x ; :i ?i ; :i ?j FILTER ({condition}) }}";
-                Check(data, text, size > 1000 ? "sifting" : "", ("?a", limit(dice)), ("?b", limit(dice)));
+                (string low, string high) = (limit(dice), limit(dice));
+                string text = $"SELECT * {{ ?s :v ?x ; :i ?i FILTER ({condition}) }}";
+                Check(data, text, size > 1000 ? "by object" : "", ("?a", low), ("?b", high));
+
+                // Limits that the join itself finds are always sifted.
+                IEnumerable<Quad> limits = Lexicon.Parse($":limits :low {low} ; :high {high} .");
+                using GeneratedData more = data.With([.. data.Quads, .. limits], Loading.Bulk);
+                Check(more, $"SELECT * {{ :limits :low ?a ; :high ?b . ?s :v ?x FILTER ({condition}) }}", size > 1000 ? "sifting" : "");
             }
         }
+    }
+
+    [Theory]
+    [InlineData(1023)]
+    [InlineData(5_000)]
+    public void Wide_ranges_that_threads_sift_agree(int size)
+    {
+        using GeneratedData data = Data(size, size, (dice, i) => $":n{i} :v {Kinds["signed"](dice)} ; :i {i} .");
+        Check(data, "SELECT * { ?s :v ?x ; :i ?i ; :i ?j FILTER (?x >= -20000 && ?x < -2000) }", "sifting");
     }
 
     [Theory]
@@ -107,7 +122,8 @@ public class BoundaryTests
 
         static string LikeOthers(Dice dice)
         {
-            string text = new string('a', dice.Chance(80) ? 8 * dice.Below(4) : dice.Below(400)) + dice.Pick("", "", "b", "é", "bbbbbbbbc");
+            int length = dice.Chance(80) ? 8 * dice.Below(4) : dice.Below(400);
+            string text = new string('a', length) + dice.Pick("", "", "b", "é", "bbbbbbbbc");
             return dice.Pick($"'{text}'", $"'{text}\\u0000'", $"'{text}'@en", $"'{text}'@de", $":{text}", $"1.{dice.Pick("0", "00", "5")}");
         }
     }

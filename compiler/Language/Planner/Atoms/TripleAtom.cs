@@ -13,19 +13,28 @@ internal sealed class TripleAtom(Pipeline outer, Node subject, Node predicate, N
 
     // The share of the triples within those limits on the object that are known before the join starts.
     private double rangeShare = 1;
+    private bool isShareGuessed;
 
     /// <summary>Takes note of the limits on its own variables. Returns the share of its triples within those that are known now.</summary>
     public double? Narrow(IEnumerable<Limit> all)
     {
         limits.AddRange(all.Where(limit => limit.Variable == @object || (limit.Variable == subject && limit.Function == Builtin.Equal)));
         (Node? lowest, Node? highest) = RangeOf(@object, outer);
-        return (lowest ?? highest) is null ? null : rangeShare = costs.ShareBetween(lowest, highest);
+        if ((lowest ?? highest) is null)
+            return null;
+        (rangeShare, isShareGuessed) = costs.ShareBetween(lowest, highest);
+        return rangeShare;
     }
 
     public bool HasObject(Variable variable) => @object == variable;
 
-    public override IEnumerable<Variable> Leads(Prefix prefix) =>
-        new[] { subject, @object, graph }.Where(node => !prefix.Binds(node)).Cast<Variable>();
+    // A range of unknown size, such as a parameter's, is searched and not sifted. That loses little if it is wide, and saves the
+    // whole scan if it is narrow.
+    public override IEnumerable<Variable> Leads(Prefix prefix)
+    {
+        Node?[] places = isShareGuessed && !prefix.Binds(@object) ? [@object, graph] : [subject, @object, graph];
+        return places.Where(node => !prefix.Binds(node)).Cast<Variable>();
+    }
 
     public override Estimate? Estimate(Prefix prefix, Variable? lead) =>
         costs.Estimate(prefix, ChooseScan(prefix, lead).Share, LeadsByGraph(lead));

@@ -64,12 +64,12 @@ internal sealed class TripleCosts
     public bool IsWorthIntersecting(bool bySubject, double otherLength) =>
         otherLength is >= Recurring and <= LongRun && FanOut(bySubject) >= Recurring && FanOut(bySubject) <= LikeLength * otherLength;
 
-    /// <summary>The share of the triples whose object lies between two limits.</summary>
-    public double ShareBetween(Node? lowest, Node? highest) =>
+    /// <summary>The share of the triples whose object lies between two limits, and whether it is only a guess.</summary>
+    public (double Share, bool IsGuess) ShareBetween(Node? lowest, Node? highest) =>
         link is not null && lowest is not Variable && highest is not Variable
             && statistics.Between(countedGraph, link, lowest, highest) is { } within
-            ? Math.Min(1, Coarse(within) / counts.Triples)
-            : lowest == highest ? 1 / counts.Objects : UnknownRangeShare;
+            ? (Math.Min(1, Coarse(within) / counts.Triples), false)
+            : (lowest == highest ? 1 / counts.Objects : UnknownRangeShare, true);
 
     public double DomainOf(Variable variable) => Math.Max(
         1,

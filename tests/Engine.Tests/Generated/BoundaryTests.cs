@@ -9,7 +9,7 @@ namespace QueryCompiler.Tests.Generated;
 public class BoundaryTests
 {
     // Around a vector, the rows from which vectors are used, a block of the sieve, and two pieces for each of two threads.
-    private static readonly int[] Sizes = [3, 4, 5, 31, 32, 33, 63, 64, 65, 127, 129, 1023, 1025];
+    private static readonly int[] Sizes = Prerequisites.InCI ? [3, 4, 5, 31, 32, 33, 63, 64, 65, 127, 129, 1023, 1025] : [5, 33, 65, 1025];
 
     private static readonly Dictionary<string, Func<Dice, string>> Kinds = new()
     {

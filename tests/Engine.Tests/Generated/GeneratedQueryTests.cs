@@ -7,10 +7,13 @@ public class GeneratedQueryTests(ITestOutputHelper output)
 {
     private const int QuickCount = 250;
 
+    // Each query is compiled, which makes this the slowest test of a plain run.
+    private static int DefaultCount => Prerequisites.InCI ? QuickCount : 60;
+
     [Fact]
     public void The_engine_agrees_with_the_reference()
     {
-        (int first, int count) = (Setting("GENERATED_SEED", 0), Setting("GENERATED_QUERIES", QuickCount));
+        (int first, int count) = (Setting("GENERATED_SEED", 0), Setting("GENERATED_QUERIES", DefaultCount));
         Func<string, CompiledQuery> compile = text => Engines.Shared.Compile(text);
         List<string> differences = [];
         List<int> sizes = [];

@@ -64,7 +64,7 @@ internal static class ValueComparison
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static Ordering OfStored(Evaluator evaluator, TermId left, TermId right)
     {
-        if (!InlineValues.IsNumber(right) && Text.Of(evaluator, left) is { IsError: false } text)
+        if (Text.Of(evaluator, left) is { IsError: false } text)
             return Of(evaluator, text, right);
         Ordering ordering = OfNumbers(Number.Of(evaluator, left), Number.Of(evaluator, right));
         return ordering != Ordering.Error ? ordering : OfAny(evaluator, left, right);

@@ -22,7 +22,6 @@ public sealed class SortSink : Sink
     private readonly RowTable result;
     private readonly Page page;
     private readonly bool[] descending;
-    private readonly int keyCount;
     private readonly bool firstDescends;
     private readonly long capacity;
 
@@ -41,9 +40,9 @@ public sealed class SortSink : Sink
     public SortSink(Worker worker, bool[] descending, int width, bool distinct, TermId offset = default, TermId limit = default)
     {
         (workspace, evaluator) = (worker.Workspace, worker.Evaluator);
-        (this.descending, keyCount, firstDescends) = (descending, descending.Length, descending[0]);
+        (this.descending, firstDescends) = (descending, descending[0]);
         sorter = new SolutionSorter(worker, descending);
-        (rows, spare) = (new RowTable(workspace, keyCount + width), new RowTable(workspace, keyCount + width));
+        (rows, spare) = (new RowTable(workspace, KeyCount + width), new RowTable(workspace, KeyCount + width));
         result = new RowTable(workspace, width);
         seen = distinct ? new RowSet(workspace, width) : null;
         page = Page.Of(offset, limit);
@@ -51,6 +50,8 @@ public sealed class SortSink : Sink
     }
 
     internal override bool CanMerge => true;
+
+    private int KeyCount => descending.Length;
 
     /// <summary>Whether a row with this first key can still be in the result.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -90,7 +91,7 @@ public sealed class SortSink : Sink
         for (int row = start; row < start + count; row++)
         {
             workspace.Poll(row);
-            result.Add(rows[row][keyCount..]);
+            result.Add(rows[row][KeyCount..]);
         }
 
         return result;
@@ -127,7 +128,7 @@ public sealed class SortSink : Sink
             workspace.Poll(old + next);
             bool takesOld = old < sortedCount && (next == added.Length || !order.Precedes(rows[added[next].Row], rows[old]));
             ReadOnlySpan<TermId> row = rows[takesOld ? old++ : added[next++].Row];
-            if (seen is null || seen.Add(row[keyCount..]))
+            if (seen is null || seen.Add(row[KeyCount..]))
                 spare.Add(row);
         }
 
